@@ -1,0 +1,37 @@
+// Where forms were written. Symbols are interned and numbers are primitive, so an element's place
+// is kept by its container.
+import type { Span } from "../diagnostics/source.js";
+import { Cons } from "../runtime/pairs.js";
+
+/** A cell of a list that the reader made. */
+export class SourceCons extends Cons {
+  constructor(
+    car: unknown,
+    cdr: unknown,
+    /** Where `car` was written. */
+    readonly itemSpan: Span,
+    /** Where the whole list was written; only its first cell has this. */
+    readonly span: Span | undefined,
+  ) {
+    super(car, cdr);
+  }
+}
+
+/** How a vector, map or set was written. */
+export interface Layout {
+  readonly span: Span;
+  /** The elements in written order; a map's keys and values alternate. */
+  readonly items: readonly unknown[];
+  readonly itemSpans: readonly Span[];
+  /** True for a vector such as `#(a b)`, whose elements are data and not expressions. */
+  readonly literal: boolean;
+}
+
+/** Keyed by the collection, so it holds nothing once the forms are gone. */
+export const layouts = new WeakMap<object, Layout>();
+
+/** A form and its place. */
+export interface Located {
+  readonly form: unknown;
+  readonly span: Span;
+}

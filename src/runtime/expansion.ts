@@ -1,0 +1,53 @@
+// What a running macro may ask of the compiler.
+import { Sym } from "./symbols.js";
+
+/** What a name refers to at a macro's call. */
+export interface NameInfo {
+  readonly kind: "variable" | "macro" | "special";
+  readonly local: boolean;
+  /** Whether the prelude or the kernel defines it. */
+  readonly builtIn: boolean;
+  /** The metadata of the symbol that defined it, by key. */
+  readonly meta: Readonly<Record<string, unknown>>;
+}
+
+/** One call of a macro. */
+export interface Expansion {
+  /** The alias that a template written at `home` uses for `name` in this call. */
+  rename(name: Sym, home: unknown, capturing: boolean): Sym;
+  gensym(prefix: string): Sym;
+  /** Expands `form` once if it is a macro call, and otherwise returns it. */
+  expandOnce(form: unknown): unknown;
+  resolve(name: Sym, namespace?: "function" | "variable"): NameInfo | null;
+  /** Whether two symbols name the same thing, or nothing under the same name. */
+  sameMeaning(a: Sym, b: Sym): boolean;
+  /** Evaluates `form` now, at the top level of the module being compiled. */
+  evaluate(form: unknown): unknown;
+  /** Declares that the expansion depends on a file, and returns that file's full path. */
+  dependOn(path: string): string;
+  fail(form: unknown, message: string, hint?: string): never;
+}
+
+let current: Expansion | null = null;
+
+/** The macro call in progress, or null in a running program. */
+export function currentExpansion(): Expansion | null {
+  return current;
+}
+
+export function duringExpansion<T>(expansion: Expansion | null, action: () => T): T {
+  const outer = current;
+  current = expansion;
+  try {
+    return action();
+  } finally {
+    current = outer;
+  }
+}
+
+let generated = 0;
+
+/** A symbol unlike any other. */
+export function gensym(prefix = "G__"): Sym {
+  return current ? current.gensym(prefix) : new Sym(`${prefix}${++generated}`);
+}
