@@ -8,6 +8,10 @@ export class Char {
     return String.fromCodePoint(this.code);
   }
 
+  $print(): string {
+    return `\\${this.toString()}`;
+  }
+
   toJSON(): string {
     return this.toString();
   }

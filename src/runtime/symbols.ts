@@ -21,6 +21,10 @@ export class Sym {
     return this.name;
   }
 
+  $print(): string {
+    return this.name;
+  }
+
   toJSON(): string {
     return this.name;
   }
@@ -32,6 +36,10 @@ export class Keyword {
 
   toString(): string {
     return `:${this.name}`;
+  }
+
+  $print(): string {
+    return this.toString();
   }
 
   toJSON(): string {
@@ -48,6 +56,10 @@ export class KeywordForm {
 
   toString(): string {
     return this.name;
+  }
+
+  $print(): string {
+    return `:${this.name}`;
   }
 
   toJSON(): string {

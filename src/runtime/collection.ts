@@ -1,0 +1,75 @@
+// What Osier's own collections have in common, and how any value is sorted into a kind.
+//
+// Core functions reach a collection through its methods, not by naming its class, so a bundle holds
+// only the classes that the program makes. The methods start with `$` to stay clear of users' keys.
+
+export const SEQ = 1;
+export const VECTOR = 2;
+export const MAP = 3;
+export const SET = 4;
+
+export type Kind = typeof SEQ | typeof VECTOR | typeof MAP | typeof SET;
+
+/** A seq that has a first item. */
+export interface Cell {
+  readonly car: unknown;
+  readonly cdr: unknown;
+}
+
+/** A subclass has those of the optional methods that make sense for it. */
+export abstract class Collection {
+  abstract get $kind(): Kind;
+  abstract [Symbol.iterator](): Iterator<unknown>;
+
+  $seq?(): Cell | null;
+  $get?(key: unknown, missing: unknown): unknown;
+  $assoc?(key: unknown, value: unknown): Collection;
+  /** Removes a key from a map, or a member from a set. */
+  $without?(key: unknown): object;
+  $conj?(item: unknown): Collection;
+  $pop?(): Collection;
+  /** An equal collection with an identity of its own. */
+  $copy?(): Collection;
+  /** The name of a record's type. */
+  $name?(): string;
+
+  toJSON(): unknown {
+    return [...this];
+  }
+}
+
+/** The key of the method that `console.log` calls on Node. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/** The last argument of that method. */
+export type Inspect = (value: unknown, options: object) => string;
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value;
+}
+
+/** Whether `value` is an object literal or the like, from this realm or another. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value) || value[Symbol.iterator]) return false;
+  // The first test is only a short cut: `getPrototypeOf` is slow.
+  return (
+    value.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+  );
+}
+
+/** Whether `value` is an array or a typed array. */
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && isIterable(value));
+}
+
+/** The kind of collection that `value` is, or 0 if it is none. */
+export function kindOf(value: unknown): Kind | 0 {
+  if (isArrayLike(value)) return VECTOR;
+  if (value instanceof Collection) return value.$kind;
+  if (isPlainObject(value) || value instanceof Map) return MAP;
+  return value instanceof Set ? SET : 0;
+}

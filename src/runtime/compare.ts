@@ -1,0 +1,30 @@
+// The natural order of values, which `sort` uses.
+import { kindOf, VECTOR } from "./collection.js";
+import { equals } from "./equality.js";
+import { wrongKind } from "./errors.js";
+import { toArray } from "./seqs.js";
+
+/** Negative, zero or positive. Nil comes first; vectors go by length and then item by item. */
+export function compare(a: unknown, b: unknown): number {
+  if (a == null || b == null) return +(b == null) - +(a == null);
+  if (typeof a === typeof b && typeof a !== "object") return a < b ? -1 : +(a > b);
+  if (kindOf(a) === VECTOR && kindOf(b) === VECTOR) {
+    const left = toArray(a);
+    const right = toArray(b);
+    let order = compare(left.length, right.length);
+    for (let at = 0; !order && at < left.length; at++) order = compare(left[at], right[at]);
+    return order;
+  }
+  // JavaScript's `<` orders symbols by name, dates by time, and numbers against bigints.
+  if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : +(a > b);
+  if (typeof a === "object" && typeof b === "object" && !kindOf(a) && !kindOf(b)) {
+    if (a < b) return -1;
+    if (a > b) return 1;
+  }
+  if (equals(a, b)) return 0;
+  throw wrongKind("compare", "two values that have an order", [a, b]);
+}
+
+function isNumeric(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "bigint";
+}

@@ -1,0 +1,45 @@
+// Equality by value: the default language's `=`.
+import { Collection, isObject, kindOf, SET, VECTOR } from "./collection.js";
+import { get, NOT_FOUND } from "./lookup.js";
+import { entries, items, toArray } from "./seqs.js";
+import { plain } from "./symbols.js";
+
+/** A class defines its own equality with the methods `$equals(other)` and `$hash()`. */
+export function equals(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (a == null || b == null) return a == b;
+  return (typeof a === "object" || typeof b === "object") && equalObjects(a, b);
+}
+
+function equalObjects(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    if (a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++) if (!equals(a[index], b[index])) return false;
+    return true;
+  }
+  const kind = kindOf(a);
+  const otherKind = kindOf(b);
+  if (!kind || !otherKind) {
+    if (isObject(a) && typeof a.$equals === "function") return Boolean(a.$equals(b));
+    return a instanceof Date && b instanceof Date ? +a === +b : plain(a) === plain(b);
+  }
+  if (kind <= VECTOR && otherKind <= VECTOR) {
+    const others = items(b)[Symbol.iterator]();
+    for (const item of items(a)) {
+      const other = others.next();
+      if (other.done || !equals(item, other.value)) return false;
+    }
+    return Boolean(others.next().done);
+  }
+  if (kind !== otherKind || recordType(a) !== recordType(b)) return false;
+  // A native Map or Set looks keys up by identity, so it is the one to walk.
+  if (b instanceof Map || b instanceof Set) [a, b] = [b, a];
+  if (toArray(a).length !== toArray(b).length) return false;
+  if (kind === SET) return toArray(a).every((member) => get(b, member, NOT_FOUND) !== NOT_FOUND);
+  for (const [key, value] of entries(a)) if (!equals(value, get(b, key, NOT_FOUND))) return false;
+  return true;
+}
+
+function recordType(value: unknown): unknown {
+  return value instanceof Collection && value.$name && value.constructor;
+}

@@ -1,0 +1,72 @@
+// The persistent hash set: a hash map from each member to itself.
+import { type Cell, Collection, INSPECT, type Inspect, type Kind, SET } from "./collection.js";
+import { HashMap } from "./hash-map.js";
+import { HashTable, setOwned } from "./hash-table.js";
+import { Cons } from "./pairs.js";
+import { first, items, LazySeq, viewOf } from "./seqs.js";
+
+export class HashSet extends Collection {
+  declare readonly $members: HashMap;
+
+  constructor(members = new HashMap()) {
+    super();
+    this.$members = members;
+  }
+
+  get $kind(): Kind {
+    return SET;
+  }
+
+  get size(): number {
+    return this.$members.size;
+  }
+
+  has(item: unknown): boolean {
+    return this.$members.has(item);
+  }
+
+  override $get(item: unknown, missing: unknown): unknown {
+    return this.$members.$get(item, missing);
+  }
+
+  override $conj(item: unknown): HashSet {
+    return this.has(item) ? this : new HashSet(this.$members.$assoc(item, item));
+  }
+
+  override $without(item: unknown): HashSet {
+    return this.has(item) ? new HashSet(this.$members.$without(item)) : this;
+  }
+
+  override $copy(): HashSet {
+    return new HashSet(this.$members);
+  }
+
+  override $seq(): Cell | null {
+    const cell = this.$members.$seq();
+    if (!cell) return null;
+    return new Cons(first(cell.car), new LazySeq(() => viewOf([...this], 1)));
+  }
+
+  [Symbol.iterator](): IterableIterator<unknown> {
+    const members = this.$members;
+    if (members instanceof HashTable) return members.$keys();
+    return [...members].map((entry) => entry[0]).values();
+  }
+
+  [INSPECT](depth: number, options: object, inspect: Inspect): string {
+    return `Hash${inspect(new Set(this), { ...options, depth })}`;
+  }
+}
+
+/** A set of the items of any collection. Of equal items, the first is kept. */
+export function hashSetOf(coll: unknown): HashSet {
+  let members: HashMap = new HashTable();
+  for (const item of items(coll, "set")) members = addMember(members, item);
+  return new HashSet(members);
+}
+
+/** Adds to the members of a set that the caller owns. */
+export function addMember(members: HashMap, item: unknown): HashMap {
+  // Setting an equal object again would change which one `get` returns.
+  return typeof item === "object" && members.has(item) ? members : setOwned(members, item, item);
+}

@@ -1,0 +1,23 @@
+// Copying and setting the properties of objects that serve as maps, where `__proto__` is just a key.
+
+export type Fields = Record<string, unknown>;
+
+export function copyObject(object: Fields): Fields {
+  // `Object.assign` is several times faster than a spread on Node 20, but it would take an own
+  // `__proto__` for the prototype.
+  return object.__proto__ === Object.prototype ? Object.assign({}, object) : { ...object };
+}
+
+export function setField<T extends Fields>(object: T, key: string, value: unknown): T;
+export function setField(object: Fields, key: string, value: unknown): Fields {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+  return object;
+}
+
+/** A copy without `key`. `delete` would leave the copy in V8's slow dictionary mode. */
+export function withoutField(object: Fields, key: string): Fields {
+  const copy: Fields = {};
+  for (const other of Object.keys(object)) if (other !== key) setField(copy, other, object[other]);
+  return copy;
+}

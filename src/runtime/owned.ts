@@ -1,0 +1,86 @@
+// Updates in place, for a collection that nobody else can see.
+//
+// `own` gives such a collection. Each update takes one and returns the one to use from then on.
+// There is no last step: the result is an ordinary value, which nothing changes once it is shared.
+import { isPlainObject, kindOf, MAP } from "./collection.js";
+import { HashMap } from "./hash-map.js";
+import { addMember, HashSet } from "./hash-set.js";
+import { deleteOwned, HashTable, setOwned, tableOf } from "./hash-table.js";
+import { isIndex } from "./lookup.js";
+import { keepMeta } from "./meta-table.js";
+import { copyObject, setField } from "./objects.js";
+import { plain } from "./symbols.js";
+import { addEntries, assoc, conj, disj, dissoc, pop } from "./update.js";
+
+/**
+ * The largest hash map that is worth copying into a table. A larger one stays a trie, since a few
+ * updates to it must cost O(log n) each, not a copy.
+ */
+const COPY_LIMIT = 8;
+
+function ownHashMap(map: HashMap): HashMap {
+  if (map.size <= COPY_LIMIT) return tableOf(map);
+  return map instanceof HashTable ? map.$persistent() : map;
+}
+
+/** A collection equal to `coll` that the functions below may change. */
+export function own(coll: unknown): unknown {
+  if (Array.isArray(coll)) return keepMeta(coll, coll.slice());
+  if (isPlainObject(coll)) return keepMeta(coll, copyObject(coll));
+  if (coll instanceof HashSet) return keepMeta(coll, new HashSet(ownHashMap(coll.$members)));
+  if (coll instanceof HashMap) return keepMeta(coll, ownHashMap(coll));
+  if (coll instanceof Map) return new Map(coll);
+  return coll instanceof Set ? new Set(coll) : coll;
+}
+
+export function conjOwned(coll: unknown, item: unknown): unknown {
+  if (Array.isArray(coll)) {
+    coll.push(item);
+    return coll;
+  }
+  if (coll instanceof HashSet) return withMembers(coll, addMember(coll.$members, item));
+  if (coll instanceof Set) return coll.add(item);
+  return kindOf(coll) === MAP ? addEntries(coll, item, assocOwned) : conj(coll, item);
+}
+
+export function assocOwned(coll: unknown, key: unknown, value: unknown): unknown {
+  if (typeof key === "string" && isPlainObject(coll)) return setField(coll, key, value);
+  if (Array.isArray(coll) && isIndex(key, coll.length + 1)) {
+    coll[key] = value;
+    return coll;
+  }
+  if (coll instanceof HashMap) return successor(coll, setOwned(coll, key, value));
+  if (coll instanceof Map) return coll.set(key, value);
+  const map = coll ?? {};
+  if (!isPlainObject(map) || typeof plain(key) === "string") return assoc(coll, key, value);
+  return keepMeta(map, setOwned(tableOf(Object.entries(map)), key, value));
+}
+
+export function dissocOwned(map: unknown, key: unknown): unknown {
+  if (map instanceof HashMap) return successor(map, deleteOwned(map, key));
+  if (map instanceof Map) map.delete(key);
+  else if (typeof key === "string" && isPlainObject(map)) Reflect.deleteProperty(map, key);
+  else return dissoc(map, key);
+  return map;
+}
+
+export function disjOwned(set: unknown, item: unknown): unknown {
+  if (set instanceof HashSet) return withMembers(set, deleteOwned(set.$members, item));
+  if (!(set instanceof Set)) return disj(set, item);
+  set.delete(item);
+  return set;
+}
+
+export function popOwned(coll: unknown): unknown {
+  if (!Array.isArray(coll) || coll.length === 0) return pop(coll);
+  coll.pop();
+  return coll;
+}
+
+function successor(map: HashMap, updated: HashMap): HashMap {
+  return updated === map ? map : keepMeta(map, updated);
+}
+
+function withMembers(set: HashSet, members: HashMap): HashSet {
+  return members === set.$members ? set : keepMeta(set, new HashSet(members));
+}

@@ -1,0 +1,81 @@
+// Values as text, in the default language's notation.
+import { Collection, isIterable, isObject, kindOf, MAP } from "./collection.js";
+import { Seq } from "./pairs.js";
+
+/** A map's string key prints as a keyword if it would read back as one. */
+const KEYWORD = /^[\p{L}_*+!?<>=&$-][\p{L}\d_*+!?<>=&$./-]*$/u;
+
+/** Opening brackets by kind. */
+const OPENERS = ["", "(", "[", "{", "#{"];
+
+/**
+ * The text of `value`, with strings quoted if `readably`, and at most `limit` items of each
+ * collection. A class chooses its own text with a method `$print(print, readably)`.
+ */
+export function printValue(value: unknown, readably = true, limit = Infinity): string {
+  const enclosing = new Set<unknown>();
+
+  const printEntry = (entry: unknown): string => {
+    const [key, item] = isIterable(entry) ? entry : [];
+    return `${typeof key === "string" && KEYWORD.test(key) ? `:${key}` : print(key)} ${print(item)}`;
+  };
+
+  const printObject = (object: Record<PropertyKey, unknown>): string => {
+    const kind = kindOf(object);
+    if (typeof object.$print === "function") return String(object.$print(print, readably));
+    if (object instanceof RegExp) {
+      return `#"${object.flags && `(?${object.flags})`}${object.source.replaceAll("\\/", "/")}"`;
+    }
+    if (object instanceof Date) return `#inst "${object.toJSON()}"`;
+    if (!kind) return `#<${object instanceof Error ? object : object.constructor?.name}>`;
+
+    const parts: string[] = [];
+    const source = object instanceof Seq ? acyclic(object) : object;
+    for (const item of isIterable(source) ? source : Object.entries(source)) {
+      if (parts.length >= limit) {
+        parts.push("...");
+        break;
+      }
+      parts.push(kind === MAP ? printEntry(item) : print(item));
+    }
+    const tag = object instanceof Collection && object.$name ? `#${object.$name()}` : "";
+    return tag + OPENERS[kind] + parts.join(kind === MAP ? ", " : " ") + " )]}}"[kind];
+  };
+
+  const print = (item: unknown): string => {
+    if (item == null) return "nil";
+    if (typeof item === "string") return readably ? JSON.stringify(item) : item;
+    if (typeof item === "function") return `#<function${item.name && ` ${item.name}`}>`;
+    if (typeof item === "bigint") return `${item}N`;
+    if (!isObject(item)) return String(item).replace(/^(NaN|-?Inf)(inity)?$/, "##$1");
+    if (enclosing.has(item)) return "#<cycle>";
+    enclosing.add(item);
+    const printed = printObject(item);
+    enclosing.delete(item);
+    return printed;
+  };
+
+  return print(value);
+}
+
+/** The items of a list. If it runs in a circle, the list itself comes last, to print as a cycle. */
+function* acyclic(list: Seq): Generator<unknown> {
+  const seen = new Set<unknown>();
+  let rest: unknown = list;
+  for (const item of list) {
+    if (rest instanceof Seq) {
+      if (seen.has(rest)) return yield list;
+      seen.add(rest);
+      rest = rest.$seq()?.cdr;
+    }
+    yield item;
+  }
+}
+
+/** What `str` makes of a value. */
+export function text(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (!isObject(value)) return String(value ?? "");
+  const hasOwnText = value instanceof Collection && value.toString !== Object.prototype.toString;
+  return kindOf(value) && !hasOwnText ? printValue(value) : String(value);
+}
