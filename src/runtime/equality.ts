@@ -41,5 +41,5 @@ function equalObjects(a: unknown, b: unknown): boolean {
 }
 
 function recordType(value: unknown): unknown {
-  return value instanceof Collection && value.$name && value.constructor;
+  return value instanceof Collection && value.$name ? value.constructor : null;
 }

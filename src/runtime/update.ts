@@ -10,16 +10,24 @@ import { cons, entries, first, isEmpty, isLazyInput, rest, toArray } from "./seq
 import { plain } from "./symbols.js";
 
 export function assoc(coll: unknown, key: unknown, value: unknown): object {
+  if (typeof key === "string") return assocField(coll, key, value);
   const original = coll ?? {};
-  return keepMeta(original, assocFresh(original, key, value));
+  if (!isPlainObject(original)) return keepMeta(original, assocOther(original, key, value));
+  const name = plain(key);
+  if (typeof name === "string") return assocField(original, name, value);
+  return keepMeta(original, hashMapFrom(Object.entries(original)).$assoc(key, value));
 }
 
-function assocFresh(coll: unknown, key: unknown, value: unknown): object {
-  if (isPlainObject(coll)) {
-    const name = typeof key === "string" ? key : plain(key);
-    if (typeof name === "string") return setField(copyObject(coll), name, value);
-    return hashMapFrom(Object.entries(coll)).$assoc(key, value);
-  }
+/** `assoc` with a string key. It never makes a hash map, so a bundle can leave that class out. */
+export function assocField(coll: unknown, key: string, value: unknown): object {
+  const original = coll ?? {};
+  const updated = isPlainObject(original)
+    ? setField(copyObject(original), key, value)
+    : assocOther(original, key, value);
+  return keepMeta(original, updated);
+}
+
+function assocOther(coll: unknown, key: unknown, value: unknown): object {
   if (isArrayLike(coll)) {
     if (!isIndex(key, coll.length + 1)) throw outOfRange("assoc", key, coll.length);
     const copy = [...coll];
