@@ -17,7 +17,9 @@ function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
 
 function isUtf32(bytes: Uint8Array): boolean {
   const [a, b, c, d] = bytes;
-  return (c === 0 && d === 0 && (b === 0 || b === 0xfe) && a !== 0) || (a === 0 && b === 0 && d !== 0);
+  return (
+    (c === 0 && d === 0 && (b === 0 || b === 0xfe) && a !== 0) || (a === 0 && b === 0 && d !== 0)
+  );
 }
 
 function encodingOf(bytes: Uint8Array): "UTF-8" | "UTF-16LE" | "UTF-16BE" {

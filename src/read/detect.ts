@@ -1,16 +1,16 @@
 // Tells a file's dialect from its name or its forms, when nothing declares it.
 import type { Source } from "../diagnostics/source.js";
-import type { Lang } from "./header.js";
+import type { DialectName } from "../dialect-names.js";
 import { endOfBlockComment } from "./macros/comments.js";
 
-const EXTENSIONS = new Map<string, Lang>([
+const EXTENSIONS = new Map<string, DialectName>([
   [".scm", "scheme"],
   [".sld", "scheme"],
   [".mal", "mal"],
   [".cl", "classic"],
 ]);
 
-export function dialectOfExtension(filename: string): Lang | undefined {
+export function dialectOfExtension(filename: string): DialectName | undefined {
   return EXTENSIONS.get(filename.slice(filename.lastIndexOf(".")).toLowerCase());
 }
 
@@ -21,7 +21,7 @@ function form(heads: string, then = /[\s()[\]"';]|$/): RegExp {
 }
 
 /** The forms that give a dialect away. The first that matches decides. */
-const TYPICAL: readonly (readonly [Lang, RegExp])[] = [
+const TYPICAL: readonly (readonly [DialectName, RegExp])[] = [
   ["osier", form("ns def defn defn- defonce defmulti defprotocol defrecord defoperator comment")],
   ["osier", form("export-default extend-type extend-protocol deftest")],
   ["osier", form("let loop fn for doseq dotimes binding letfn if-let when-let", /\s*\[/)],
@@ -92,8 +92,8 @@ function* lists(text: string, start: number): Generator<{ opening: string; topLe
  * The dialect of the first top-level form that is typical of one. A script with no such form, like
  * `(let ((x 1)) (display x))`, is judged by the forms within.
  */
-export function detectDialect({ text }: Source, start = 0): Lang | undefined {
-  let within: Lang | undefined;
+export function detectDialect({ text }: Source, start = 0): DialectName | undefined {
+  let within: DialectName | undefined;
   let traditional = false;
   for (const { opening, topLevel } of lists(text, start)) {
     if (!topLevel && within) continue;

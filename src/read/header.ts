@@ -3,9 +3,7 @@ import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/reading.js";
 import type { Source } from "../diagnostics/source.js";
 import { nearest } from "../diagnostics/suggest.js";
-
-const LANGS = ["osier", "classic", "scheme", "mal"] as const;
-export type Lang = (typeof LANGS)[number];
+import { DIALECT_NAMES, type DialectName } from "../dialect-names.js";
 
 const OPTIONS = new Map<string, "all" | "known">([
   ["tail-calls=all", "all"],
@@ -13,7 +11,7 @@ const OPTIONS = new Map<string, "all" | "known">([
 ]);
 
 /** What people who come from elsewhere may call a dialect. */
-const OTHER_NAMES = new Map<string, Lang>([
+const OTHER_NAMES = new Map<string, DialectName>([
   ["clojure", "osier"],
   ["clojurescript", "osier"],
   ["cl", "classic"],
@@ -27,7 +25,7 @@ const OTHER_NAMES = new Map<string, Lang>([
 ]);
 
 export interface Header {
-  readonly dialect?: Lang;
+  readonly dialect?: DialectName;
   readonly tailCalls?: "all" | "known";
   /** The offset at which the forms begin. */
   readonly start: number;
@@ -50,12 +48,12 @@ export function readHeader(source: Source): Header {
     span: { source, start: offset + index, end: offset + index + text.length },
   }));
   const diagnostics: Diagnostic[] = [];
-  const dialect = LANGS.find((lang) => lang === name?.text);
+  const dialect = DIALECT_NAMES.find((lang) => lang === name?.text);
   if (dialect === undefined) {
     const text = name?.text ?? "";
-    const near = OTHER_NAMES.get(text.toLowerCase()) ?? nearest(text, LANGS);
+    const near = OTHER_NAMES.get(text.toLowerCase()) ?? nearest(text, DIALECT_NAMES);
     const span = name?.span ?? { source, start: offset - "#lang".length, end: offset };
-    diagnostics.push(diagnose(messages.unknownDialect(text, LANGS, near), span));
+    diagnostics.push(diagnose(messages.unknownDialect(text, DIALECT_NAMES, near), span));
   }
   const unknown = options.find(({ text }) => !OPTIONS.has(text));
   if (unknown) {

@@ -247,7 +247,12 @@ export class Parser {
   }
 
   /** Records how `collection` was written, from `start` to `position`. */
-  laidOut<T extends object>(collection: T, { items, spans }: Items, start: number, literal = false): T {
+  laidOut<T extends object>(
+    collection: T,
+    { items, spans }: Items,
+    start: number,
+    literal = false,
+  ): T {
     if (this.data) return collection;
     layouts.set(collection, { span: this.span(start), items, itemSpans: spans, literal });
     return collection;

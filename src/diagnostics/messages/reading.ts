@@ -276,7 +276,11 @@ export function unknownDialect(name: string, known: readonly string[], near?: st
   };
 }
 
-export function unknownLangOption(option: string, known: readonly string[], near?: string): Problem {
+export function unknownLangOption(
+  option: string,
+  known: readonly string[],
+  near?: string,
+): Problem {
   return {
     code: "unknown-lang-option",
     message: `${quoted(option)} is not an option of \`#lang\``,

@@ -63,7 +63,9 @@ export function readOsierAtom(parser: Parser, start: number): unknown {
     return parser.data ? name : keywordForm(name);
   }
   if (looksNumeric(token)) {
-    return parseClojureNumber(token) ?? parser.report(messages.badNumber(token), parser.span(start));
+    return (
+      parseClojureNumber(token) ?? parser.report(messages.badNumber(token), parser.span(start))
+    );
   }
   return CONSTANTS.has(token) ? CONSTANTS.get(token) : symbol(token);
 }

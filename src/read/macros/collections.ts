@@ -60,7 +60,8 @@ export function map({ uniqueKeys }: { readonly uniqueKeys: boolean }): ReaderMac
     const errors = parser.diagnostics.length;
     const found = parser.itemsWithin(start, "{", "}");
     const leftOver = found.items.length % 2 === 1 ? found.spans.at(-1) : undefined;
-    if (leftOver) return parser.report(messages.oddMap(parser.written(leftOver)), parser.span(start));
+    if (leftOver)
+      return parser.report(messages.oddMap(parser.written(leftOver)), parser.span(start));
     const form = hashMapOf(found.items);
     if (uniqueKeys && form.size * 2 < found.items.length && parser.diagnostics.length === errors) {
       reportDuplicates(parser, found, "map");

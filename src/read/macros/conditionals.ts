@@ -74,7 +74,8 @@ function holds(parser: Parser, test: Located): boolean {
 export function readFeatureTest(parser: Parser, start: number): unknown {
   parser.position = start + 2;
   const wanted = parser.text[start + 1] === "+";
-  if (holds(parser, parser.formAfter(start)) === wanted) return new Splice([parser.formAfter(start)]);
+  if (holds(parser, parser.formAfter(start)) === wanted)
+    return new Splice([parser.formAfter(start)]);
   parser.skipFormAfter(start);
   return NOTHING;
 }

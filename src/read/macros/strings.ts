@@ -103,7 +103,12 @@ function unescape(parser: Parser, raw: string, offset: number, escapes: Escapes)
 }
 
 /** Reads the text between the quote at `start` and its twin. */
-export function readDelimited(parser: Parser, start: number, what: string, escapes: Escapes): string {
+export function readDelimited(
+  parser: Parser,
+  start: number,
+  what: string,
+  escapes: Escapes,
+): string {
   return unescape(parser, readRaw(parser, start, what), start + 1, escapes);
 }
 
@@ -151,7 +156,8 @@ export function readRegex(parser: Parser, start: number): unknown {
   const [prefix = "", flags = ""] = /^\(\?([a-z]+)\)/.exec(raw) ?? [];
   let pattern = raw.slice(prefix.length);
   // The Unicode modes refuse `\"`, which is the only way to write a quote here.
-  if (/[uv]/.test(flags)) pattern = pattern.replace(/\\[^]/g, (pair) => (pair === '\\"' ? '"' : pair));
+  if (/[uv]/.test(flags))
+    pattern = pattern.replace(/\\[^]/g, (pair) => (pair === '\\"' ? '"' : pair));
   try {
     return new RegExp(pattern, flags);
   } catch (error) {
