@@ -1,0 +1,55 @@
+// What the optimiser is told about a function. The prelude states these in metadata, so no pass
+// needs to know a function by its name. docs/prelude.md describes the notation.
+import type { Lambda } from "./nodes.js";
+import type { Type } from "./types.js";
+import type { Variable } from "./variables.js";
+
+/** Each clause's least and greatest number of operands; null is no limit. */
+export type Arity = readonly (readonly [number, number | null])[];
+
+export function accepts(arity: Arity, count: number): boolean {
+  return arity.some(([least, most]) => count >= least && count <= (most ?? Infinity));
+}
+
+/** Code that may stand in for a call whose operands are known to have the types in `guards`. */
+export interface Template {
+  readonly guards: readonly Type[];
+  readonly lambda: Lambda;
+}
+
+/** The type of the result when the leading operands have the given types. */
+export interface Signature {
+  readonly operands: readonly Type[];
+  readonly result: Type;
+}
+
+export interface Facts {
+  readonly returns?: Type;
+  /** Tried in order, before `returns`. */
+  readonly signatures?: readonly Signature[];
+  /** It is true exactly for values of this type. */
+  readonly tests?: Type;
+  /** It changes nothing that existed before the call, though it may throw. */
+  readonly pure?: boolean;
+  /** It is pure if the function at this position among its operands is. */
+  readonly calls?: number;
+  /** Its result holds no reference to its first operand itself, only perhaps to what that holds. */
+  readonly reads?: boolean;
+  /** Its result is a new collection that nothing else refers to. */
+  readonly fresh?: boolean;
+  readonly inline?: readonly Template[];
+  /** `(f a b c)` is `(f (f a b) c)`, taking this many operands at each further step. */
+  readonly fold?: number;
+  /** `(f a b c)` is `(and (f a b) (f b c))`. */
+  readonly chain?: boolean;
+  /** Visits the items of its result without building it; the visitor is an extra last operand. */
+  readonly each?: readonly Template[];
+  /** Does the same to a first operand that nobody else can see, by changing it. */
+  readonly inPlace?: Variable;
+  /** It makes a pair of its two operands, so a loop can fill in the second later. */
+  readonly pair?: Variable;
+  /** Its part in a walk along a sequence. */
+  readonly walks?: "first" | "rest" | "next" | "seq" | "empty";
+  /** It makes general tail calls, so a tail call to it must pass the depth on. */
+  readonly tailCalls?: boolean;
+}

@@ -1,0 +1,44 @@
+// The functions of the runtime that the compiler itself writes calls to.
+import type { Facts } from "./facts.js";
+import * as T from "./types.js";
+import type { External } from "./variables.js";
+
+export function runtimeExport(path: string, name: string, facts?: Facts): External {
+  const origin = { kind: "runtime", path } as const;
+  return { kind: "external", name, origin, exportName: name, assigned: false, facts };
+}
+
+const helper = (file: string, name: string, facts?: Facts): External =>
+  runtimeExport(`runtime/${file}.js`, name, facts);
+
+const gives = (returns: T.Type): Facts => ({ pure: true, returns });
+
+export const helpers = {
+  symbol: helper("symbols", "symbol", gives(T.INTERNED)),
+  keyword: helper("symbols", "keyword", gives(T.INTERNED)),
+  keywordForm: helper("symbols", "keywordForm"),
+  Sym: helper("symbols", "Sym"),
+  plain: helper("symbols", "plain"),
+  isSame: helper("symbols", "isSame", gives(T.BOOLEAN)),
+  character: helper("characters", "character", gives(T.INTERNED)),
+  EMPTY: helper("pairs", "EMPTY"),
+  listOf: helper("pairs", "listOf", gives(T.SEQ)),
+  pairsOf: helper("pairs", "pairsOf", gives(T.ANY)),
+  items: helper("seqs", "items", { pure: true }),
+  hashMapOf: helper("hash-map", "hashMapOf", gives(T.HASH_MAP)),
+  hashSetOf: helper("hash-set", "hashSetOf", gives(T.HASH_SET)),
+  mapOf: helper("update", "mapOf", gives(T.OBJECT | T.HASH_MAP)),
+  own: helper("owned", "own"),
+  withMeta: helper("meta", "withMeta"),
+  gensym: helper("expansion", "gensym"),
+  rename: helper("templates", "rename"),
+  templateKeyword: helper("templates", "templateKeyword"),
+  templateMap: helper("templates", "templateMap"),
+  templateMeta: helper("templates", "templateMeta"),
+  wrongArity: helper("calls", "wrongArity"),
+  BlockExit: helper("calls", "BlockExit"),
+  enter: helper("tail-calls", "enter"),
+  tail: helper("tail-calls", "tail"),
+  settle: helper("tail-calls", "settle"),
+  openTopLevel: runtimeExport("evaluate/open.js", "openTopLevel"),
+} as const;

@@ -1,0 +1,144 @@
+// The type of a node, given the types of variables and the facts about functions.
+import { Char } from "../runtime/characters.js";
+import { RESERVED_KEYS } from "../runtime/reserved-keys.js";
+import { Keyword, Sym } from "../runtime/symbols.js";
+import { factsOf } from "./effects.js";
+import type { Call, Node, Operator, Primitive } from "./nodes.js";
+import * as T from "./types.js";
+
+export function typeOf(node: Node): T.Type {
+  switch (node.kind) {
+    case "literal":
+      return typeOfPrimitive(node.value);
+    case "constant":
+      return typeOfConstant(node.value);
+    case "reference":
+      return (node.variable.kind === "local" ? node.variable.type : typeOfImport(node)) &
+        (node.narrowed ?? T.ANY);
+    case "assign":
+      return typeOf(node.value);
+    case "if":
+      return typeOf(node.consequent) | typeOf(node.alternate);
+    case "logical":
+      return (typeOf(node.left) & (node.operator === "&&" ? T.ANY : ~T.NIL)) | typeOf(node.right);
+    case "switch":
+      return node.cases.reduce((type, arm) => type | typeOf(arm.body), typeOf(node.otherwise));
+    case "sequence":
+      return typeOf(node.result);
+    case "loop":
+      return typeOf(node.body);
+    case "block":
+      return node.label.type | typeOf(node.body);
+    case "try":
+      return typeOf(node.body) | (node.handler ? typeOf(node.handler.body) : T.NEVER);
+    case "recur":
+    case "exit":
+    case "throw":
+      return T.NEVER;
+    case "each":
+      return T.NIL;
+    case "lambda":
+    case "class":
+      return T.FUNCTION;
+    case "call":
+      return typeOfCall(node);
+    case "operator":
+      return typeOfOperator(node);
+    case "array":
+      return T.ARRAY;
+    case "object":
+      return T.OBJECT;
+    case "specifier":
+      return T.STRING;
+    case "new":
+      // A constructor can return any object, but only the prelude can name the class Reduced.
+      return T.ANY & ~(T.NIL | T.PRIMITIVE) & (node.callee.kind === "global" ? ~T.REDUCED : T.ANY);
+    case "member":
+      return typeOfMember(node);
+    case "global":
+    case "intrinsic":
+    case "spread":
+    case "suspend":
+    case "raw":
+      return T.ANY;
+  }
+}
+
+function typeOfImport({ variable }: Extract<Node, { kind: "reference" }>): T.Type {
+  return variable.arity && !variable.assigned ? T.FUNCTION : T.ANY;
+}
+
+function typeOfPrimitive(value: Primitive): T.Type {
+  switch (typeof value) {
+    case "boolean":
+      return T.BOOLEAN;
+    case "number":
+      return T.NUMBER;
+    case "bigint":
+      return T.BIGINT;
+    case "string":
+      // Arrays and strings answer "0" as they do 0.
+      return RESERVED_KEYS.has(value) || /^[-\d]/.test(value) ? T.STRING : T.FIELD;
+    default:
+      return T.NIL;
+  }
+}
+
+function typeOfConstant(value: unknown): T.Type {
+  if (value instanceof Sym || value instanceof Keyword || value instanceof Char) return T.INTERNED;
+  if (Array.isArray(value)) return T.ARRAY;
+  return T.ANY & ~(T.NIL | T.PRIMITIVE | T.REDUCED);
+}
+
+function typeOfMember({ object, property }: Extract<Node, { kind: "member" }>): T.Type {
+  const isLength = property.kind === "literal" && property.value === "length";
+  return isLength && T.isWithin(typeOf(object), T.ARRAY | T.STRING) ? T.NUMBER : T.ANY;
+}
+
+function typeOfCall(call: Call): T.Type {
+  const facts = factsOf(call);
+  if (!facts) return T.ANY;
+  if (facts.tests !== undefined) return T.BOOLEAN;
+  if (facts.signatures) {
+    const types = call.operands.map(typeOf);
+    const fitting = facts.signatures.find(({ operands }) =>
+      operands.every((bound, index) => T.isWithin(types[index] ?? T.ANY, bound)),
+    );
+    if (fitting) return fitting.result;
+  }
+  return facts.returns ?? T.ANY;
+}
+
+function typeOfOperator({ operator, operands }: Operator): T.Type {
+  switch (operator) {
+    case "+": {
+      if (operands.length === 1) return T.NUMBER;
+      const types = operands.map(typeOf);
+      if (types.includes(T.NEVER)) return T.NEVER;
+      if (types.every((type) => T.isWithin(type, T.NUMBER))) return T.NUMBER;
+      if (types.some((type) => T.isWithin(type, T.STRING))) return T.STRING;
+      return T.NUMBER | T.BIGINT | T.STRING;
+    }
+    case "-":
+    case "*":
+    case "/":
+    case "%":
+    case "**":
+    case "&":
+    case "|":
+    case "^":
+    case "~":
+    case "<<":
+    case ">>":
+      // Mixing a number with a bigint throws, so one number among the operands settles it.
+      return operands.some((operand) => T.isWithin(typeOf(operand), T.NUMBER))
+        ? T.NUMBER
+        : T.NUMBER | T.BIGINT;
+    case ">>>":
+      return T.NUMBER;
+    case "typeof":
+      return T.STRING;
+    default:
+      return T.BOOLEAN;
+  }
+}

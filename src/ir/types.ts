@@ -1,0 +1,59 @@
+// What may be known of a value: the set of kinds that it could be, one bit a kind.
+
+export type Type = number;
+
+export const NEVER = 0;
+export const NIL = 1 << 0;
+export const BOOLEAN = 1 << 1;
+export const NUMBER = 1 << 2;
+export const BIGINT = 1 << 3;
+/** A string that no collection answers as a property by accident, so `value.name` may look it up. */
+export const FIELD = 1 << 4;
+export const STRING = FIELD | (1 << 5);
+/** Symbols, real keywords and characters, which are equal only if identical. */
+export const INTERNED = 1 << 6;
+export const ARRAY = 1 << 7;
+/** A plain object. */
+export const OBJECT = 1 << 8;
+export const FUNCTION = 1 << 9;
+export const SEQ = 1 << 10;
+export const HASH_MAP = 1 << 11;
+export const HASH_SET = 1 << 12;
+export const REDUCED = 1 << 13;
+export const OTHER = 1 << 14;
+export const ANY = (1 << 15) - 1;
+
+export const PRIMITIVE = BOOLEAN | NUMBER | BIGINT | STRING;
+/** The kinds with a value that JavaScript counts as false and Lisp as true. */
+export const FALSY_ONLY_IN_JAVASCRIPT = NUMBER | BIGINT | STRING;
+
+/** The types that the prelude can name in its hints. */
+export const NAMED_TYPES: Readonly<Record<string, Type>> = {
+  any: ANY,
+  never: NEVER,
+  null: NIL,
+  boolean: BOOLEAN,
+  number: NUMBER,
+  bigint: BIGINT,
+  field: FIELD,
+  string: STRING,
+  primitive: PRIMITIVE,
+  interned: INTERNED,
+  array: ARRAY,
+  object: OBJECT,
+  function: FUNCTION,
+  seq: SEQ,
+  "hash-map": HASH_MAP,
+  "hash-set": HASH_SET,
+  reduced: REDUCED,
+  other: OTHER,
+  collection: ARRAY | OBJECT | SEQ | HASH_MAP | HASH_SET | OTHER,
+};
+
+export function isWithin(type: Type, bound: Type): boolean {
+  return (type & ~bound) === 0;
+}
+
+export function overlaps(a: Type, b: Type): boolean {
+  return (a & b) !== 0;
+}

@@ -1,0 +1,34 @@
+// What compiled templates call. Outside a macro they build plain data.
+import { currentExpansion } from "./expansion.js";
+import { hashMapOf } from "./hash-map.js";
+import { meta, withMeta } from "./meta.js";
+import { items } from "./seqs.js";
+import { keywordForm, symbol, type Sym } from "./symbols.js";
+import { conj, mapOf } from "./update.js";
+
+/** The symbol that a template written at `home` gives for `name`. */
+export function rename(name: string | Sym, home: unknown, capturing = false): Sym {
+  const written = typeof name === "string" ? symbol(name) : name;
+  return currentExpansion()?.rename(written, home, capturing) ?? written.base;
+}
+
+export function templateKeyword(name: string): unknown {
+  return currentExpansion() ? keywordForm(name) : name;
+}
+
+/** The keys and values of the maps that templates made, in the order in which to evaluate them. */
+export const writtenOrder = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>();
+
+export function templateMap(keysAndValues: unknown[]): unknown {
+  if (!currentExpansion()) return mapOf(keysAndValues);
+  const map = hashMapOf([...keysAndValues]);
+  writtenOrder.set(map, keysAndValues);
+  return map;
+}
+
+/** `form` with `added` merged into its metadata. */
+export function templateMeta(form: unknown, added: unknown): unknown {
+  let merged: unknown = meta(form) ?? hashMapOf([]);
+  for (const entry of items(added)) merged = conj(merged, entry);
+  return withMeta(form, merged);
+}
