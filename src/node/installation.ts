@@ -16,10 +16,12 @@ export function version(): string {
 
 /** The file behind `osier/PATH`. This mirrors the "exports" of package.json. */
 export function runtimeFile(path: string): string {
-  return /^(runtime|evaluate)\//.test(path) ? join(DIST, path) : join(DIST, "prelude", path);
+  return join(DIST, /^(runtime|evaluate)\//.test(path) ? "" : "prelude", path);
 }
 
-/** The PATH of a specifier `osier/PATH` that names part of the runtime. */
-export function runtimePath(specifier: string): string | undefined {
-  return /^osier\/([\w-]+\/.+\.js)$/.exec(specifier)?.[1];
+/** The file behind a specifier, if it names this package's API or part of its runtime. */
+export function ownFile(specifier: string): string | undefined {
+  if (specifier === "osier") return join(DIST, "index.js");
+  const path = /^osier\/([\w-]+\/.+\.js)$/.exec(specifier)?.[1];
+  return path && runtimeFile(path);
 }

@@ -1,0 +1,43 @@
+// Runs a Lisp file as this process's program.
+import { realpathSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { CompiledModule } from "../../options.js";
+import { isFile } from "../paths.js";
+import { dataUrl, withDirective } from "../source-maps.js";
+import { compileForLoading, loadableText, type LoaderOptions } from "./loader.js";
+import { superviseProgram } from "./supervise.js";
+
+export type RunOptions = Omit<LoaderOptions, "entry">;
+
+/** A failure is left unhandled, so that the program's own handlers get to see it. */
+export async function runProgram(path: string, args: readonly string[], options: RunOptions = {}) {
+  const file = isFile(path) ? realpathSync(path) : resolve(path);
+  const url = pathToFileURL(file).href;
+  process.argv = [process.execPath, file, ...args];
+  process.setSourceMapsEnabled(true);
+  superviseProgram({ isLisp: true });
+
+  if (/\.[cm]?js$/.test(file) && isFile(file)) {
+    (await import("./install-hooks.js")).installHooks(options);
+  } else {
+    const loading = { ...options, entry: file };
+    const module = compileForLoading(file, loading);
+    const entryText = loadableText(file, module);
+    if (standsAlone(module)) {
+      await import(dataUrl("text/javascript", withDirective(entryText, "sourceURL", url)));
+      return;
+    }
+    (await import("./install-hooks.js")).installHooks({ ...loading, entryText });
+  }
+  await import(url);
+}
+
+/** Whether a module can run without the hooks, which take longer to start than Node 20 itself. */
+function standsAlone({ imports, needsLocation }: CompiledModule): boolean {
+  return (
+    !needsLocation &&
+    imports.every((target) => target.kind === "runtime" || isBuiltin(target.specifier))
+  );
+}

@@ -1,0 +1,25 @@
+// Attaches source maps to code.
+import type { SourceMap } from "../options.js";
+
+/** The map of a module, naming its one source as the reader of the map will need it. */
+export function withSource(map: SourceMap, source: string): SourceMap {
+  return { ...map, sources: [source] };
+}
+
+/** The map of the same code with `lines` more lines above it. */
+export function shiftedDown(map: SourceMap, lines: number): SourceMap {
+  return { ...map, mappings: ";".repeat(lines) + map.mappings };
+}
+
+export function dataUrl(type: string, text: string): string {
+  return `data:${type};base64,${Buffer.from(text).toString("base64")}`;
+}
+
+/** Adds one of the comments that end a file, such as the URL of its map. */
+export function withDirective(code: string, name: "sourceMappingURL" | "sourceURL", url: string) {
+  return `${code}${code === "" || code.endsWith("\n") ? "" : "\n"}//# ${name}=${url}\n`;
+}
+
+export function withInlineMap(code: string, map: SourceMap): string {
+  return withDirective(code, "sourceMappingURL", dataUrl("application/json", JSON.stringify(map)));
+}
