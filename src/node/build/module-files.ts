@@ -18,7 +18,7 @@ export interface ModuleFiles {
 export function moduleFiles(
   { file: source, output: path }: Unit,
   module: CompiledModule,
-  { sourceMap, isScript }: { sourceMap: BuildOptions["sourceMap"]; isScript: boolean },
+  { sourceMap, isScript }: { sourceMap?: BuildOptions["sourceMap"]; isScript: boolean },
 ): ModuleFiles {
   const companions: Output[] = [];
   let contents = (isScript ? INTERPRETER_LINE : "") + BANNER + module.code;
