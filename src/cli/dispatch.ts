@@ -3,8 +3,9 @@ import { Command } from "commander";
 import { CompileError } from "../diagnostics/diagnostic.js";
 import { isLispFile } from "../dialect-names.js";
 import { version } from "../node/installation.js";
-import { errorCode, isFile } from "../node/paths.js";
+import { isFile } from "../node/paths.js";
 import { report } from "../node/report.js";
+import { endWhenOutputCloses } from "../node/run/supervise.js";
 import { buildCommand } from "./build.js";
 import { checkCommand } from "./check.js";
 import { compileCommand } from "./compile.js";
@@ -31,10 +32,7 @@ export async function dispatch(argv: readonly string[]): Promise<void> {
     .showHelpAfterError("(add --help for usage)");
   for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
 
-  process.stdout.on("error", (error) => {
-    if (errorCode(error) === "EPIPE") process.exit();
-    throw error;
-  });
+  endWhenOutputCloses();
   try {
     await program.parseAsync(commandFirst(argv, program), { from: "user" });
   } catch (error) {

@@ -22,15 +22,7 @@ export const isJavaScriptFile = (file: string) => /\.[cm]?js$/i.test(file);
 export function scanJavaScript(text: string): Scan {
   const script = tryParse(text, "commonjs");
   const program = script ?? tryParse(text, "module");
-  const references: Reference[] = [];
-  const pending: unknown[] = [program];
-  while (pending.length > 0) {
-    const value = pending.pop();
-    if (typeof value !== "object" || value === null) continue;
-    const reference = isNode(value) && referenceAt(value);
-    if (reference) references.push(reference);
-    for (const child of Object.values(value)) pending.push(child);
-  }
+  const references = [...nodesOf(program)].flatMap((node) => referenceAt(node) ?? []);
   return { isModule: !script, references: references.sort((a, b) => a.start - b.start) };
 }
 
@@ -45,6 +37,17 @@ export function respell(text: string, scan: Scan, spell: (reference: Reference) 
     copied = reference.end;
   }
   return result + text.slice(copied);
+}
+
+/** Every node of a tree, in no particular order. */
+export function* nodesOf(root: AnyNode | undefined): Generator<AnyNode> {
+  const pending: unknown[] = [root];
+  while (pending.length > 0) {
+    const value = pending.pop();
+    if (typeof value !== "object" || value === null) continue;
+    if (isNode(value)) yield value;
+    for (const child of Object.values(value)) pending.push(child);
+  }
 }
 
 function tryParse(text: string, sourceType: "commonjs" | "module"): Program | undefined {

@@ -1,4 +1,5 @@
 // Takes over from Node when a program dies of an error that nothing handles.
+import { errorMonitor } from "node:events";
 import { createRequire } from "node:module";
 import { errorCode, isRecord } from "../paths.js";
 
@@ -9,15 +10,24 @@ const FRAMES = 30;
 
 /** A JavaScript program keeps Node's own reports, except for mistakes in the Lisp it imports. */
 export function superviseProgram({ isLisp }: { isLisp: boolean }): void {
-  if (isLisp) Error.stackTraceLimit = Math.max(Error.stackTraceLimit, FRAMES);
+  if (isLisp) {
+    Error.stackTraceLimit = Math.max(Error.stackTraceLimit, FRAMES);
+    endWhenOutputCloses();
+  }
   // A monitor, unlike a handler, leaves the program's own handlers in charge if it has any.
   process.on("uncaughtExceptionMonitor", (error: unknown) => {
     if (process.listenerCount("uncaughtException") > 0) return;
     if (process.hasUncaughtExceptionCaptureCallback()) return;
     if (!isLisp && !(isRecord(error) && error.name === "CompileError")) return;
-    if (errorCode(error) === "EPIPE" && process.stdout.errored === error) process.exit();
     const { reportUncaught }: typeof import("./uncaught.js") = require("./uncaught.js");
     reportUncaught(error);
     process.exit(1);
+  });
+}
+
+/** A reader that has had enough, as in `osier run x.lisp | head`, is no failure. */
+export function endWhenOutputCloses(): void {
+  process.stdout.on(errorMonitor, (error: unknown) => {
+    if (errorCode(error) === "EPIPE" && process.stdout.listenerCount("error") === 0) process.exit();
   });
 }

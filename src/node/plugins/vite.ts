@@ -1,0 +1,4 @@
+// `osier/vite`: the plugin for Vite.
+import { plugin } from "./unplugin.js";
+
+export default plugin.vite;

@@ -1,0 +1,4 @@
+// `osier/webpack`: the plugin for webpack.
+import { plugin } from "./unplugin.js";
+
+export default plugin.webpack;
