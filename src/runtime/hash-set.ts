@@ -6,7 +6,8 @@ import { Cons } from "./pairs.js";
 import { first, items, LazySeq, viewOf } from "./seqs.js";
 
 export class HashSet extends Collection {
-  declare readonly $members: HashMap;
+  /** Only the owner of a set that nobody else can see may assign this. */
+  declare $members: HashMap;
 
   constructor(members = new HashMap()) {
     super();

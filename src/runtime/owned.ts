@@ -82,5 +82,6 @@ function successor(map: HashMap, updated: HashMap): HashMap {
 }
 
 function withMembers(set: HashSet, members: HashMap): HashSet {
-  return members === set.$members ? set : keepMeta(set, new HashSet(members));
+  set.$members = members;
+  return set;
 }

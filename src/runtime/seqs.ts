@@ -88,6 +88,12 @@ export function isLazyInput(value: unknown): boolean {
   return !Array.isArray(value) && (value instanceof Seq || isIterator(value));
 }
 
+/** "Array in, array out; seq in, seq out": `result` as the kind that `input` calls for. */
+export function likeInput(input: unknown, result: unknown): unknown {
+  if (!isLazyInput(input)) return toArray(result);
+  return result instanceof Seq ? result : (seq(result) ?? EMPTY);
+}
+
 /** An iterator can be read only once, so all readers share one seq of it. */
 const iteratorSeqs = /* @__PURE__ */ new WeakMap<object, Seq>();
 
