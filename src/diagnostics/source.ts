@@ -24,7 +24,7 @@ export class Source {
       if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    return { line: low + 1, column: Math.max(offset - (starts[low] ?? 0), 0) + 1 };
   }
 
   /** The text of a line, without its ending. */
@@ -35,7 +35,8 @@ export class Source {
 
   #starts(): number[] {
     return (this.#lineStarts ??= [
-      0,
+      // Editors give a byte-order mark no column.
+      this.text.startsWith("\ufeff") ? 1 : 0,
       ...Array.from(this.text.matchAll(/\r\n?|\n/g), (ending) => ending.index + ending[0].length),
     ]);
   }

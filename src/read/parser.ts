@@ -12,7 +12,7 @@ export interface Items {
   readonly items: unknown[];
   readonly spans: Span[];
   /** How many of the items stand before the dot, if there is one. */
-  dot?: number;
+  readonly dot?: number;
 }
 
 /** Any number of forms, which take the place of the text that a reader macro consumed. */
@@ -63,6 +63,12 @@ export class Parser {
   suspectString: Span | undefined;
   /** Told of each item in brackets, and of where the one before it ended. */
   onItem: ((bracket: Bracket, previousEnd: number, start: number) => void) | undefined;
+  // The items of all open brackets share these stacks: arrays grown one by one are mostly slack, and
+  // reading spends its time collecting garbage.
+  readonly #items: unknown[] = [];
+  readonly #spans: Span[] = [];
+  #count = 0;
+  #lastSpan: Span | undefined;
 
   constructor(
     readonly source: Source,
@@ -75,7 +81,10 @@ export class Parser {
   }
 
   span(start: number, end = this.position): Span {
-    return { source: this.source, start, end };
+    // A list and the cell that holds it ask for the same span, one after the other.
+    const last = this.#lastSpan;
+    if (last?.start === start && last.end === end) return last;
+    return (this.#lastSpan = { source: this.source, start, end });
   }
 
   written({ start, end }: Span): string {
@@ -182,7 +191,8 @@ export class Parser {
     step?: () => unknown,
   ): Items {
     const bracket = { start, opener, closer };
-    const found: Items = { items: [], spans: [], dot: undefined };
+    const base = this.#count;
+    let dot: number | undefined;
     let previousEnd = (this.position = start + opener.length);
     let dotAt = start;
     this.#descend(start, previousEnd);
@@ -193,22 +203,25 @@ export class Parser {
       if (this.text[at] === closer) break;
       if (this.atCloser()) throw new Halt("wrong-closer");
       this.onItem?.(bracket, previousEnd, at);
-      if (dotted && found.dot === undefined && this.#atDot()) {
-        found.dot = found.items.length;
+      if (dotted && dot === undefined && this.#atDot()) {
+        dot = this.#count - base;
         dotAt = this.position++;
       } else {
-        this.#add(found, step ? step() : this.step(), at);
+        this.#add(step ? step() : this.step(), at);
       }
       previousEnd = this.position;
     }
     this.position++;
     this.open.pop();
     this.depth--;
-    if (found.dot !== undefined && (found.dot === 0 || found.dot !== found.items.length - 1)) {
+    const items = this.#items.slice(base, this.#count);
+    const spans = this.#spans.slice(base, this.#count);
+    this.#count = base;
+    if (dot !== undefined && (dot === 0 || dot !== items.length - 1)) {
       this.report(messages.misplacedDot(), this.span(dotAt, dotAt + 1));
-      found.dot = undefined;
+      dot = undefined;
     }
-    return found;
+    return { items, spans, dot };
   }
 
   #atDot(): boolean {
@@ -216,16 +229,14 @@ export class Parser {
     return this.text[at] === "." && this.endOfMatch(this.syntax.token, at) === at + 1;
   }
 
-  #add({ items, spans }: Items, read: unknown, start: number): void {
-    if (read instanceof Splice) {
-      for (const { form, span } of read.forms) {
-        items.push(form);
-        spans.push(span);
-      }
-    } else {
-      items.push(read);
-      spans.push(this.span(start));
-    }
+  #add(read: unknown, start: number): void {
+    if (read instanceof Splice) for (const { form, span } of read.forms) this.#push(form, span);
+    else this.#push(read, this.span(start));
+  }
+
+  #push(form: unknown, span: Span): void {
+    this.#items[this.#count] = form;
+    this.#spans[this.#count++] = span;
   }
 
   #descend(start: number, end: number): void {

@@ -47,7 +47,6 @@ function readNext(parser: Parser, forms: Located[]): void {
     const form = parser.step();
     if (form instanceof Splice) for (const spliced of form.forms) forms.push(spliced);
     else forms.push({ form, span: parser.span(start) });
-    parser.suspectString = undefined;
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
     recover(parser, error, start);

@@ -13,7 +13,8 @@ export function recover(parser: Parser, halt: Halt, start: number): void {
   const suspect = parser.suspectString;
   let resume = parser.text.length;
   parser.ranOut = halt.reason === "unclosed-bracket" || halt.reason === "unclosed-text";
-  if (suspect && suspect.start >= start && halt.reason !== "limit") {
+  const quotesAreOdd = halt.diagnostic?.code === "unclosed-string";
+  if (suspect && halt.reason !== "limit" && (quotesAreOdd || suspect.start >= start)) {
     reportRunawayString(parser, suspect);
   } else if (halt.diagnostic) {
     parser.diagnostics.push(halt.diagnostic);

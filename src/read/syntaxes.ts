@@ -30,6 +30,7 @@ const osierWords = {
   "##-Inf": constant(-Infinity),
   "##NaN": constant(NaN),
   "#js": ignoredPrefix(3),
+  "#inst": shorthands.readInstant,
 };
 
 export const osierSyntax: Syntax = {

@@ -47,7 +47,7 @@ function isOneCharacter(spelling: string): boolean {
 
 function refuse(parser: Parser, start: number, spelling: string, names: Iterable<string>): null {
   const span = parser.span(start);
-  const near = nearest(spelling, names);
+  const near = nearest(spelling.toLowerCase(), names);
   const prefix = parser.text[start] === "#" ? "#\\" : "\\";
   return parser.report(messages.badCharacter(parser.written(span), near && prefix + near), span);
 }

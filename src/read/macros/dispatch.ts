@@ -13,6 +13,8 @@ export interface Dispatch {
   readonly otherwise?: ReaderMacro;
 }
 
+const WORD_START = /[\p{L}#!]/u;
+
 function readTagged(parser: Parser, start: number, tag: string, readTag: TagReader): unknown {
   const { data } = parser;
   const errors = parser.diagnostics.length;
@@ -67,7 +69,8 @@ export function dispatch({ words = {}, prefixes = {}, otherwise }: Dispatch): Re
   const byPrefix = Object.entries(prefixes);
   return (parser, start) => {
     const { tags } = parser.syntax;
-    const token = parser.token(start);
+    // In `#_#_a b` the token runs on over later prefixes, so it is read only if it may be a word.
+    const token = WORD_START.test(parser.text.charAt(start + 1)) ? parser.token(start) : "#";
     const tag = token.slice(1);
     const readTag = tags && Object.hasOwn(tags, tag) ? tags[tag] : undefined;
     if (readTag) return readTagged(parser, start, tag, readTag);

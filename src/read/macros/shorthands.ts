@@ -63,3 +63,17 @@ export function readShortParameter(parser: Parser, start: number): unknown {
   used.count = Math.max(used.count, number);
   return symbol(`%${number}`);
 }
+
+/** `#inst "2024-01-31"`, which is how dates print. In code it stands for `(js/Date. "2024-01-31")`. */
+export function readInstant(parser: Parser, start: number): unknown {
+  parser.token(start);
+  const tag = parser.span(start);
+  const { form, span } = parser.formAfter(start);
+  if (typeof form !== "string" || !/^\d{4}(?:-|$)/.test(form) || Number.isNaN(Date.parse(form))) {
+    return parser.report(messages.tagFailed("inst", 'expected a date such as "2024-01-31"'), span);
+  }
+  // A time with no zone is in UTC, where JavaScript would take it as local.
+  const instant = /T[\d:.]+$/.test(form) ? `${form}Z` : form;
+  if (parser.data) return new Date(instant);
+  return parser.list({ items: [symbol("js/Date."), instant], spans: [tag, span] }, start);
+}

@@ -170,7 +170,7 @@ export function readRegex(parser: Parser, start: number): unknown {
 /** `“text”`, taken as the string that was meant so that its words cause no more errors. */
 export function readCurlyString(parser: Parser, start: number): unknown {
   parser.report(messages.curlyQuote(parser.text.charAt(start), '"'), parser.span(start, start + 1));
-  parser.position = parser.endOfMatch(/[^“”"\r\n]*[“”"]/y, start + 1);
+  parser.position = parser.endOfMatch(/[^„“”"\r\n]*[“”"]/y, start + 1);
   return "";
 }
 
