@@ -31,7 +31,7 @@ function encodingOf(bytes: Uint8Array): "UTF-8" | "UTF-16LE" | "UTF-16BE" {
     sample.reduce((count, byte, index) => count + Number(byte === 0 && index % 2 === parity), 0);
   if (!sample.includes(0)) return "UTF-8";
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.abs(even - odd) * 16 < sample.length) return "UTF-8";
+  if (Math.abs(even - odd) < Math.max(2, sample.length / 16)) return "UTF-8";
   return odd > even ? "UTF-16LE" : "UTF-16BE";
 }
 

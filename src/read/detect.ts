@@ -20,6 +20,10 @@ function form(heads: string, then = /[\s()[\]"';]|$/): RegExp {
   return new RegExp(`^\\(\\s*(?:${names.join("|")})(?:${then.source})`);
 }
 
+function anyCase(heads: string, then?: RegExp): RegExp {
+  return new RegExp(form(heads, then), "i");
+}
+
 /** The forms that give a dialect away. The first that matches decides. */
 const TYPICAL: readonly (readonly [DialectName, RegExp])[] = [
   ["osier", form("ns def defn defn- defonce defmulti defprotocol defrecord defoperator comment")],
@@ -36,25 +40,31 @@ const TYPICAL: readonly (readonly [DialectName, RegExp])[] = [
   ["scheme", form("import", /\s*(?:\((?:only|except|prefix|rename)\s*)*\((?:scheme|srfi|rnrs)\s/)],
   ["scheme", form("format", /\s+#[tf]/)],
   ["scheme", form("defmacro", /\s*\(/)],
-  ["classic", form("defun defvar defparameter defconstant defstruct define-condition defgeneric")],
-  ["classic", form("defpackage in-package declaim setq setf label labels flet progn funcall")],
-  ["classic", form("princ prin1 terpri write-line dolist mapcar handler-case multiple-value-bind")],
-  ["classic", form("format", /\s+(?:t|nil|T|NIL|\*\S+\*)\s/)],
-  ["classic", form("dotimes", /\s*\(/)],
-  ["classic", form("loop", /\s+:?[a-z]/)],
-  ["classic", form("defmacro", /\s+[^\s(]+\s*(?:\(|nil\s)/)],
+  [
+    "classic",
+    anyCase("defun defvar defparameter defconstant defstruct define-condition defgeneric"),
+  ],
+  ["classic", anyCase("defpackage in-package declaim setq setf label labels flet progn funcall")],
+  [
+    "classic",
+    anyCase("princ prin1 terpri write-line dolist mapcar handler-case multiple-value-bind"),
+  ],
+  ["classic", anyCase("format", /\s+(?:t|nil|\*\S+\*)\s/)],
+  ["classic", anyCase("dotimes", /\s*\(/)],
+  ["classic", anyCase("loop", /\s+:?[a-z]/)],
+  ["classic", anyCase("defmacro", /\s+[^\s(]+\s*(?:\(|nil\s)/)],
   ["classic", /^\(\s*[A-Z][A-Z*-]+[\s()]/],
 ];
 
 /** Forms that classic and scheme share, which at least show that a file is not osier. */
 const TRADITIONAL = form("lambda car cdr cadr letrec");
-const TRADITIONAL_LET = form("let let*", /\s*\(/);
+const TRADITIONAL_BRACKETS = form("let let* import", /\s*\(/);
 
 /** Enough of a form to see its head, its name and the bracket after that. */
 const LOOKAHEAD = 200;
 
 // The dialect is unknown, so this knows only what all of them agree on, or none contradicts.
-const LANDMARK = /[()]|"|;[^\r\n]*|\\[^]|#\|/g;
+const LANDMARK = /[()]|"|;[^\r\n]*|\\[^]|#[|;]/g;
 
 function endOfString(text: string, start: number): number {
   const rawEnd = text.startsWith('"""', start) ? text.indexOf('"""', start + 3) : -1;
@@ -79,7 +89,7 @@ function* lists(text: string, start: number): Generator<{ opening: string; topLe
       if (depth <= dataDepth) dataDepth = Infinity;
     } else if (mark === "(") {
       const before = text.slice(Math.max(index - 2, 0), index);
-      if (/['`]$|#_/.test(before)) dataDepth = Math.min(dataDepth, depth);
+      if (/['`]$|#[_;]/.test(before)) dataDepth = Math.min(dataDepth, depth);
       if (depth < dataDepth) {
         yield { opening: text.slice(index, index + LOOKAHEAD), topLevel: depth === 0 };
       }
@@ -100,7 +110,7 @@ export function detectDialect({ text }: Source, start = 0): DialectName | undefi
     const dialect = TYPICAL.find(([, pattern]) => pattern.test(opening))?.[0];
     if (dialect && topLevel) return dialect;
     within ??= dialect;
-    traditional ||= TRADITIONAL.test(opening) || TRADITIONAL_LET.test(opening);
+    traditional ||= TRADITIONAL.test(opening) || TRADITIONAL_BRACKETS.test(opening);
   }
   return within ?? (traditional ? "classic" : undefined);
 }

@@ -42,7 +42,11 @@ export function parseRational(text: string, radix = 10): Numeric | undefined {
   const denominator = parseInteger(text.slice(slash + 1), radix);
   if (numerator === undefined || !denominator) return undefined;
   const [above, below] = [BigInt(numerator), BigInt(denominator)];
-  return above % below === 0n ? shrink(above / below) : Number(above) / Number(below);
+  if (above % below === 0n) return shrink(above / below);
+  // Terms too large for floats may still have a quotient that is not.
+  const bits = 4 * Math.max(above.toString(16).length, below.toString(16).length);
+  const excess = BigInt(Math.max(bits - 1020, 0));
+  return Number(above >> excess) / Number(below >> excess);
 }
 
 /** A rational, or in radix 10 a decimal such as `.5`, `1e3` or `1.5d0`. */

@@ -18,7 +18,7 @@ export function tokenEndingAt(delimiters: string): RegExp {
   return new RegExp(`[^${SPACES}“”${delimiters}]*`, "y");
 }
 
-/** Reads a token. Its accents are composed, since systems differ in how they save them. */
+/** Reads a token. In a program its accents are composed, since systems differ in how they save them. */
 export function readName(parser: Parser, start: number): string {
   const token = parser.token(start);
   if (!UNUSUAL.test(token)) return token;
@@ -27,7 +27,7 @@ export function readName(parser: Parser, start: number): string {
     const problem = messages.invisibleCharacter(token.charCodeAt(at));
     parser.report(problem, parser.span(start + at, start + at + 1));
   }
-  return token.normalize("NFC");
+  return parser.data ? token : token.normalize("NFC");
 }
 
 /** Whether a token starts as a number does: `1`, `-1`, `.5`, `+.5`. */
