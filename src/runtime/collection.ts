@@ -36,13 +36,24 @@ export abstract class Collection {
   toJSON(): unknown {
     return [...this];
   }
+
+  /** What `console.log` shows on Node. In a subclass, this key would stop bundlers dropping it. */
+  [Symbol.for("nodejs.util.inspect.custom")](
+    depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): unknown {
+    if (this.$name) return this;
+    const kind = this.$kind;
+    const shown: unknown[] = [];
+    // A seq may be endless. With one item more than Node shows, it says that there are more.
+    for (const item of this) if (shown.push(item) > 100 && kind === SEQ) break;
+    const native =
+      kind === MAP ? Reflect.construct(Map, [shown]) : kind === SET ? new Set(shown) : shown;
+    const label = kind === SEQ ? "List " : kind === VECTOR ? "PersistentVector " : "Hash";
+    return label + inspect(native, { ...options, depth });
+  }
 }
-
-/** The key of the method that `console.log` calls on Node. */
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
-
-/** The last argument of that method. */
-export type Inspect = (value: unknown, options: object) => string;
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === "object" && value !== null;
@@ -52,13 +63,15 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return isObject(value) && Symbol.iterator in value;
 }
 
+/** A quick test that nearly every plain object passes. So do the built-in iterators of Node 20. */
+export function isObjectLiteral(value: unknown): value is Record<string, unknown> {
+  return value?.constructor === Object;
+}
+
 /** Whether `value` is an object literal or the like, from this realm or another. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (!isObject(value) || value[Symbol.iterator]) return false;
-  // The first test is only a short cut: `getPrototypeOf` is slow.
-  return (
-    value.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
-  );
+  return isObjectLiteral(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
 
 /** Whether `value` is an array or a typed array. */

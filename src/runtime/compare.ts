@@ -16,10 +16,10 @@ export function compare(a: unknown, b: unknown): number {
     return order;
   }
   // JavaScript's `<` orders symbols by name, dates by time, and numbers against bigints.
-  if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : +(a > b);
-  if (typeof a === "object" && typeof b === "object" && !kindOf(a) && !kindOf(b)) {
+  if (!kindOf(a) && ((typeof a === typeof b && !kindOf(b)) || (isNumeric(a) && isNumeric(b)))) {
     if (a < b) return -1;
     if (a > b) return 1;
+    if (isNumeric(a)) return 0;
   }
   if (equals(a, b)) return 0;
   throw wrongKind("compare", "two values that have an order", [a, b]);

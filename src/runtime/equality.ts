@@ -1,5 +1,13 @@
 // Equality by value: the default language's `=`.
-import { Collection, isObject, kindOf, SET, VECTOR } from "./collection.js";
+import {
+  Collection,
+  isObject,
+  isPlainObject,
+  type Kind,
+  kindOf,
+  SET,
+  VECTOR,
+} from "./collection.js";
 import { get, NOT_FOUND } from "./lookup.js";
 import { entries, items, toArray } from "./seqs.js";
 import { plain } from "./symbols.js";
@@ -20,7 +28,7 @@ function equalObjects(a: unknown, b: unknown): boolean {
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (!kind || !otherKind) {
-    if (isObject(a) && typeof a.$equals === "function") return Boolean(a.$equals(b));
+    if (isObject(a) && typeof a.$equals === "function") return !!a.$equals(b);
     return a instanceof Date && b instanceof Date ? +a === +b : plain(a) === plain(b);
   }
   if (kind <= VECTOR && otherKind <= VECTOR) {
@@ -29,15 +37,21 @@ function equalObjects(a: unknown, b: unknown): boolean {
       const other = others.next();
       if (other.done || !equals(item, other.value)) return false;
     }
-    return Boolean(others.next().done);
+    return !!others.next().done;
   }
   if (kind !== otherKind || recordType(a) !== recordType(b)) return false;
   // A native Map or Set looks keys up by identity, so it is the one to walk.
   if (b instanceof Map || b instanceof Set) [a, b] = [b, a];
-  if (toArray(a).length !== toArray(b).length) return false;
-  if (kind === SET) return toArray(a).every((member) => get(b, member, NOT_FOUND) !== NOT_FOUND);
-  for (const [key, value] of entries(a)) if (!equals(value, get(b, key, NOT_FOUND))) return false;
-  return true;
+  const keys = keysOf(a, kind);
+  return (
+    keys.length === keysOf(b, kind).length &&
+    keys.every((key) => equals(get(a, key), get(b, key, NOT_FOUND)))
+  );
+}
+
+function keysOf(coll: unknown, kind: Kind): readonly unknown[] {
+  if (isPlainObject(coll)) return Object.keys(coll);
+  return kind === SET ? toArray(coll) : [...entries(coll)].map(([key]) => key);
 }
 
 function recordType(value: unknown): unknown {

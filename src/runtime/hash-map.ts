@@ -1,5 +1,5 @@
 // The persistent hash map. Keys are compared by value, and stay in the order they were added.
-import { type Cell, Collection, INSPECT, type Inspect, type Kind, MAP } from "./collection.js";
+import { type Cell, Collection, type Kind, MAP } from "./collection.js";
 import { collect, find, type Node, oldest, replace } from "./hash-trie.js";
 import { hash } from "./hashing.js";
 import { Cons } from "./pairs.js";
@@ -73,10 +73,6 @@ export class HashMap extends Collection {
 
   override toJSON(): unknown {
     return Object.fromEntries([...this].map(([key, value]) => [text(key), value]));
-  }
-
-  [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return `Hash${inspect(new Map(this), { ...options, depth })}`;
   }
 }
 

@@ -1,7 +1,7 @@
 // The persistent hash set: a hash map from each member to itself.
-import { type Cell, Collection, INSPECT, type Inspect, type Kind, SET } from "./collection.js";
+import { type Cell, Collection, type Kind, SET } from "./collection.js";
 import { HashMap } from "./hash-map.js";
-import { HashTable, setOwned } from "./hash-table.js";
+import { HashTable } from "./hash-table.js";
 import { Cons } from "./pairs.js";
 import { first, items, LazySeq, viewOf } from "./seqs.js";
 
@@ -53,10 +53,6 @@ export class HashSet extends Collection {
     if (members instanceof HashTable) return members.$keys();
     return [...members].map((entry) => entry[0]).values();
   }
-
-  [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return `Hash${inspect(new Set(this), { ...options, depth })}`;
-  }
 }
 
 /** A set of the items of any collection. Of equal items, the first is kept. */
@@ -68,6 +64,6 @@ export function hashSetOf(coll: unknown): HashSet {
 
 /** Adds to the members of a set that the caller owns. */
 export function addMember(members: HashMap, item: unknown): HashMap {
-  // Setting an equal object again would change which one `get` returns.
-  return typeof item === "object" && members.has(item) ? members : setOwned(members, item, item);
+  if (members instanceof HashTable) return members.$add(item);
+  return members.has(item) ? members : members.$assoc(item, item);
 }

@@ -31,6 +31,17 @@ export class HashTable extends HashMap {
     return this;
   }
 
+  /** Maps `item` to itself unless it is there already, as `$set` would. */
+  $add(item: unknown): HashMap {
+    if (typeof item !== "object" || item === null) return this.$set(item, item);
+    if (this.#trie || item instanceof KeywordForm) {
+      return this.has(item) ? this : this.$assoc(item, item);
+    }
+    const stored = this.#storedKey(item, true);
+    if (stored === item) this.#values.set(item, item);
+    return this;
+  }
+
   /** Removes a key, in place if it can. Returns the map to use from now on. */
   $delete(key: unknown): HashMap {
     if (this.#trie) return this.$without(key);

@@ -70,18 +70,28 @@ export function replace(
     if (node.order === target.order) return replacement;
     node = new Branch(1 << (node.hash >>> shift), [node]);
   }
-  const children = node.children.slice();
+  const { bitmap, children } = node;
   const bit = 1 << (target.hash >>> shift);
   const colliding = shift > LAST_SHIFT;
   const index = colliding
     ? children.findIndex((child) => oldest(child).order === target.order)
-    : indexOf(node.bitmap, bit);
-  const filled = colliding ? index >= 0 : node.bitmap & bit;
-  const child = replace(filled ? children[index] : undefined, target, replacement, shift + 5);
-  if (!child) children.splice(index, 1);
-  else if (filled) children[index] = child;
-  else children.splice(index, 0, child);
-  return children[0] && new Branch(child ? node.bitmap | bit : node.bitmap ^ bit, children);
+    : indexOf(bitmap, bit);
+  const filled = colliding ? index >= 0 : bitmap & bit;
+  if (!filled) return new Branch(bitmap | bit, inserted(children, Math.max(index, 0), target));
+  const child = replace(children[index], target, replacement, shift + 5);
+  if (!child) return children[1] && new Branch(bitmap ^ bit, children.toSpliced(index, 1));
+  const copy = children.slice();
+  copy[index] = child;
+  return new Branch(bitmap, copy);
+}
+
+/** Several times faster than `toSpliced` on Node 20. */
+function inserted(children: readonly Node[], index: number, child: Node): Node[] {
+  const copy = new Array<Node>(children.length + 1);
+  let at = 0;
+  for (const other of children) copy[at < index ? at++ : ++at] = other;
+  copy[index] = child;
+  return copy;
 }
 
 /** The entry that was added first. It is cached, so taking items from the front stays cheap. */

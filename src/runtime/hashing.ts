@@ -16,6 +16,11 @@ export function hash(value: unknown): number {
   if (typeof value === "number" && (value | 0) === value) return value | 0;
   if (value == null) return 0;
   let code = 1;
+  if (Array.isArray(value)) {
+    // Points are the commonest keys of all, so arrays have a loop of their own.
+    for (let at = 0; at < value.length; at++) code = mix(mix(code, 1), hash(value[at]));
+    return code;
+  }
   const kind = isObject(value) && kindOf(value);
   if (kind) {
     // The order of a map or a set does not count.

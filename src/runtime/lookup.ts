@@ -3,6 +3,7 @@ import {
   Collection,
   isArrayLike,
   isObject,
+  isObjectLiteral,
   isPlainObject,
   kindOf,
   MAP,
@@ -49,23 +50,29 @@ export function isIndex(key: unknown, length: number): key is number {
 
 /** The value at `key`, or `missing`. It is never `undefined`. */
 export function get(coll: unknown, key: unknown, missing: unknown = null): unknown {
-  if (typeof key === "string" && isPlainObject(coll)) {
+  if (typeof key === "string" && isObjectLiteral(coll)) {
     const value = coll[key];
-    // All that a plain object inherits is methods and `__proto__`, so most hits need no second look.
+    // It inherits only methods and `__proto__`, so most hits need no second look.
     if (value !== undefined && typeof value !== "function" && key !== "__proto__") return value;
     return Object.hasOwn(coll, key) ? (value ?? null) : missing;
   }
   if (coll instanceof Collection) return coll.$get ? coll.$get(key, missing) : missing;
+  return getOther(coll, key, missing);
+}
+
+function getOther(coll: unknown, given: unknown, missing: unknown): unknown {
   if (isArrayLike(coll) || typeof coll === "string") {
-    return isIndex(key, coll.length) ? (coll[key] ?? null) : missing;
+    return isIndex(given, coll.length) ? (coll[given] ?? null) : missing;
   }
-  if (key instanceof KeywordForm) return get(coll, key.name, missing);
-  if (coll instanceof Map) return coll.has(key) ? (coll.get(key) ?? null) : missing;
-  if (coll instanceof Set) return coll.has(key) ? (key ?? null) : missing;
-  if (typeof key !== "string" || !isObject(coll) || plain(coll) instanceof Sym) return missing;
+  const key = plain(given);
+  if (coll instanceof Map || coll instanceof Set) {
+    return coll.has(key) ? ((coll instanceof Map ? coll.get(key) : key) ?? null) : missing;
+  }
+  const isName = coll instanceof Sym || coll instanceof KeywordForm;
+  if (typeof key !== "string" || !isObject(coll) || isName) return missing;
   // An instance of a class shows its getters too, but not what every object has.
   const isShown = Object.hasOwn(coll, key) || (key in coll && !(key in Object.prototype));
-  return isShown && !(coll instanceof KeywordForm) ? (coll[key] ?? null) : missing;
+  return isShown ? (coll[key] ?? null) : missing;
 }
 
 /** Finishes `(:key coll)` once `coll?.key` has given nil, which settles it for a plain object. */

@@ -2,7 +2,7 @@
 //
 // `own` gives such a collection. Each update takes one and returns the one to use from then on.
 // There is no last step: the result is an ordinary value, which nothing changes once it is shared.
-import { isPlainObject, kindOf, MAP } from "./collection.js";
+import { isObjectLiteral, isPlainObject, kindOf, MAP } from "./collection.js";
 import { HashMap } from "./hash-map.js";
 import { addMember, HashSet } from "./hash-set.js";
 import { deleteOwned, HashTable, setOwned, tableOf } from "./hash-table.js";
@@ -44,15 +44,17 @@ export function conjOwned(coll: unknown, item: unknown): unknown {
 }
 
 export function assocOwned(coll: unknown, key: unknown, value: unknown): unknown {
-  if (typeof key === "string" && isPlainObject(coll)) return setField(coll, key, value);
+  if (typeof key === "string" && isObjectLiteral(coll)) return setField(coll, key, value);
+  if (coll instanceof HashMap) return successor(coll, setOwned(coll, key, value));
   if (Array.isArray(coll) && isIndex(key, coll.length + 1)) {
     coll[key] = value;
     return coll;
   }
-  if (coll instanceof HashMap) return successor(coll, setOwned(coll, key, value));
   if (coll instanceof Map) return coll.set(key, value);
   const map = coll ?? {};
-  if (!isPlainObject(map) || typeof plain(key) === "string") return assoc(coll, key, value);
+  if (!isPlainObject(map)) return assoc(coll, key, value);
+  const name = plain(key);
+  if (typeof name === "string") return setField(map, name, value);
   return keepMeta(map, setOwned(tableOf(Object.entries(map)), key, value));
 }
 

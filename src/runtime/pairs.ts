@@ -1,8 +1,6 @@
 // The cons cell that all dialects share, and the empty list.
-import { type Cell, Collection, INSPECT, type Inspect, type Kind, SEQ } from "./collection.js";
+import { type Cell, Collection, type Kind, SEQ } from "./collection.js";
 import { Sym } from "./symbols.js";
-
-const SHOWN_ITEMS = 100;
 
 /** A list, a view of an array, or a lazy seq. */
 export abstract class Seq extends Collection {
@@ -14,13 +12,6 @@ export abstract class Seq extends Collection {
 
   [Symbol.iterator](): IterableIterator<unknown> {
     return new SeqIterator(this);
-  }
-
-  [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    const shown: unknown[] = [];
-    // One more than Node shows, so that it says there are more. The seq may be endless.
-    for (const item of this) if (shown.push(item) > SHOWN_ITEMS) break;
-    return depth < 0 ? "[List]" : `List ${inspect(shown, { ...options, depth })}`;
   }
 }
 

@@ -1,5 +1,5 @@
 // The persistent vector: a tree of 32-item leaves, with the last leaf kept aside as its tail.
-import { Collection, INSPECT, type Inspect, type Kind, VECTOR } from "./collection.js";
+import { Collection, type Kind, VECTOR } from "./collection.js";
 import { outOfRange } from "./errors.js";
 import { items } from "./seqs.js";
 
@@ -114,10 +114,6 @@ export class PersistentVector extends Collection {
 
   *[Symbol.iterator](): IterableIterator<unknown> {
     for (let start = 0; start < this.#size; start += WIDTH) yield* this.#leaf(start);
-  }
-
-  [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return `PersistentVector ${inspect([...this], { ...options, depth })}`;
   }
 }
 

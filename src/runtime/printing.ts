@@ -5,6 +5,8 @@ import { Seq } from "./pairs.js";
 /** A map's string key prints as a keyword if it would read back as one. */
 const KEYWORD = /^[\p{L}_*+!?<>=&$-][\p{L}\d_*+!?<>=&$./-]*$/u;
 
+const CYCLE = "#<cycle>";
+
 /** Opening brackets by kind. */
 const OPENERS = ["", "(", "[", "{", "#{"];
 
@@ -30,11 +32,17 @@ export function printValue(value: unknown, readably = true, limit = Infinity): s
     if (!kind) return `#<${object instanceof Error ? object : object.constructor?.name}>`;
 
     const parts: string[] = [];
-    const source = object instanceof Seq ? acyclic(object) : object;
-    for (const item of isIterable(source) ? source : Object.entries(source)) {
-      if (parts.length >= limit) {
-        parts.push("...");
+    const cells = new Set<unknown>();
+    let rest: unknown = object;
+    for (const item of isIterable(object) ? object : Object.entries(object)) {
+      const isCircular = cells.has(rest);
+      if (isCircular || parts.length >= limit) {
+        parts.push(isCircular ? CYCLE : "...");
         break;
+      }
+      if (rest instanceof Seq) {
+        cells.add(rest);
+        rest = rest.$seq()?.cdr;
       }
       parts.push(kind === MAP ? printEntry(item) : print(item));
     }
@@ -48,7 +56,7 @@ export function printValue(value: unknown, readably = true, limit = Infinity): s
     if (typeof item === "function") return `#<function${item.name && ` ${item.name}`}>`;
     if (typeof item === "bigint") return `${item}N`;
     if (!isObject(item)) return String(item).replace(/^(NaN|-?Inf)(inity)?$/, "##$1");
-    if (enclosing.has(item)) return "#<cycle>";
+    if (enclosing.has(item)) return CYCLE;
     enclosing.add(item);
     const printed = printObject(item);
     enclosing.delete(item);
@@ -56,20 +64,6 @@ export function printValue(value: unknown, readably = true, limit = Infinity): s
   };
 
   return print(value);
-}
-
-/** The items of a list. If it runs in a circle, the list itself comes last, to print as a cycle. */
-function* acyclic(list: Seq): Generator<unknown> {
-  const seen = new Set<unknown>();
-  let rest: unknown = list;
-  for (const item of list) {
-    if (rest instanceof Seq) {
-      if (seen.has(rest)) return yield list;
-      seen.add(rest);
-      rest = rest.$seq()?.cdr;
-    }
-    yield item;
-  }
 }
 
 /** What `str` makes of a value. */
