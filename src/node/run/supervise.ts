@@ -1,5 +1,5 @@
 // Takes over from Node when a program dies of an error that nothing handles.
-import { errorMonitor } from "node:events";
+import { errorMonitor, type EventEmitter } from "node:events";
 import { createRequire } from "node:module";
 import { errorCode, isRecord } from "../paths.js";
 
@@ -27,7 +27,8 @@ export function superviseProgram({ isLisp }: { isLisp: boolean }): void {
 
 /** A reader that has had enough, as in `osier run x.lisp | head`, is no failure. */
 export function endWhenOutputCloses(): void {
-  process.stdout.on(errorMonitor, (error: unknown) => {
-    if (errorCode(error) === "EPIPE" && process.stdout.listenerCount("error") === 0) process.exit();
+  const stdout: EventEmitter = process.stdout;
+  stdout.on(errorMonitor, (error: unknown) => {
+    if (errorCode(error) === "EPIPE" && stdout.listenerCount("error") === 0) process.exit();
   });
 }
