@@ -1,6 +1,6 @@
 // The thread of deep-stack.ts. It gives the program the standard streams that a main thread has.
 import { createReadStream } from "node:fs";
-import { Writable } from "node:stream";
+import type { Readable, Writable } from "node:stream";
 import { isatty, ReadStream } from "node:tty";
 import { workerData } from "node:worker_threads";
 import { errorCode } from "../paths.js";
@@ -8,29 +8,27 @@ import { writeNow } from "../report.js";
 import type { Program } from "./deep-stack.js";
 import { runProgram } from "./program.js";
 
-function output(fd: number): Writable {
-  const stream = new Writable({
-    write(chunk: Buffer, _encoding, done) {
-      try {
-        writeNow(fd, chunk);
-      } catch (error) {
-        if (errorCode(error) === "EPIPE") process.exit();
-        throw error;
-      }
-      done();
-    },
-  });
-  return Object.assign(stream, { fd, isTTY: isatty(fd) });
+/** Left alone, a thread's output would wait until the program next yields. */
+function writeDirectly(stream: Writable, fd: number): void {
+  Object.assign(stream, { fd, isTTY: isatty(fd) });
+  stream._write = (chunk: string | Uint8Array, encoding, done) => {
+    try {
+      writeNow(fd, typeof chunk === "string" ? Buffer.from(chunk, encoding) : chunk);
+    } catch (error) {
+      if (errorCode(error) === "EPIPE") process.exit();
+      throw error;
+    }
+    done();
+  };
 }
 
-function provide(name: "stdin" | "stdout" | "stderr", open: () => object): void {
-  let stream: object | undefined;
-  Object.defineProperty(process, name, { configurable: true, get: () => (stream ??= open()) });
-}
+writeDirectly(process.stdout, 1);
+writeDirectly(process.stderr, 2);
 
-provide("stdin", () => (isatty(0) ? new ReadStream(0) : createReadStream("", { fd: 0 })));
-provide("stdout", () => output(1));
-provide("stderr", () => output(2));
+let stdin: Readable | undefined;
+Object.defineProperty(process, "stdin", {
+  get: () => (stdin ??= isatty(0) ? new ReadStream(0) : createReadStream("", { fd: 0 })),
+});
 
 const { file, args, options }: Program = workerData;
 await runProgram(file, args, options);
