@@ -19,6 +19,8 @@ export interface Host {
   join(path: string, importer: string): string;
   /** The specifier, starting with `./` or `../`, that names `file` from `importer`. Not escaped. */
   relative(file: string, importer: string): string;
+  /** What `import.meta.url` is in a file. */
+  url(file: string): string;
   /** How diagnostics name a file. */
   displayName(file: string): string;
   /** Loads a JavaScript or JSON module for a macro or a live top level, as `import *` would. */

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { types } from "node:util";
 import { isLispFile, type DialectName } from "../dialect-names.js";
 import type { Host } from "../modules/host.js";
@@ -39,6 +40,7 @@ export function createNodeHost(
     neighbours: (specifier, importer) => siblings(specifier, dirname(importer)).filter(isLispFile),
     join: (path, importer) => resolve(dirname(importer), path),
     relative: relativeSpecifier,
+    url: (file) => pathToFileURL(file).href,
     displayName,
     require: (specifier, importer) =>
       asNamespace(createRequire(importer)(resolveJavaScript(specifier, importer) ?? specifier)),

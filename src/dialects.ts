@@ -1,0 +1,69 @@
+// The one table that names dialects. Everything after the reader looks at traits, never at names.
+import type { DialectName } from "./dialect-names.js";
+import type { TailCalls } from "./options.js";
+import type { Syntax } from "./read/syntax.js";
+import { classicSyntax, malSyntax, osierSyntax, schemeSyntax } from "./read/syntaxes.js";
+
+export type { DialectName };
+
+export interface Dialect {
+  /** Also the name of its prelude. */
+  readonly name: DialectName;
+  readonly syntax: Syntax;
+  readonly tailCalls: TailCalls;
+  /** Whether defining a name again assigns it. Otherwise that is an error. */
+  readonly redefines: boolean;
+  /** Whether functions and variables have separate namespaces. */
+  readonly twoNamespaces: boolean;
+  /** Which callees pass through the prelude's `as-callable`: those that hold data, or variables. */
+  readonly coercesCallees: "data" | "variables" | "none";
+  /** Whether every module is open, whether or not it uses `eval`. */
+  readonly alwaysOpen: boolean;
+  /** The message of the run-time error for a name without a value. */
+  unbound(name: string): string;
+}
+
+const notDefined = (name: string): string => `${name} is not defined`;
+
+export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
+  osier: {
+    name: "osier",
+    syntax: osierSyntax,
+    tailCalls: "known",
+    redefines: false,
+    twoNamespaces: false,
+    coercesCallees: "data",
+    alwaysOpen: false,
+    unbound: notDefined,
+  },
+  classic: {
+    name: "classic",
+    syntax: classicSyntax,
+    tailCalls: "all",
+    redefines: true,
+    twoNamespaces: true,
+    coercesCallees: "variables",
+    alwaysOpen: false,
+    unbound: notDefined,
+  },
+  scheme: {
+    name: "scheme",
+    syntax: schemeSyntax,
+    tailCalls: "all",
+    redefines: true,
+    twoNamespaces: false,
+    coercesCallees: "none",
+    alwaysOpen: false,
+    unbound: notDefined,
+  },
+  mal: {
+    name: "mal",
+    syntax: malSyntax,
+    tailCalls: "all",
+    redefines: true,
+    twoNamespaces: false,
+    coercesCallees: "none",
+    alwaysOpen: true,
+    unbound: (name) => `'${name}' not found`,
+  },
+};

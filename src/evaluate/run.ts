@@ -1,0 +1,183 @@
+// Runs IR inside the compiler, for macros and for live top levels. It goes through the same passes
+// and emitter as any module, and becomes a function whose parameters are all that it refers to.
+import { emitFunction } from "../emit/index.js";
+import { Abandoned, placeOf } from "../expand/errors.js";
+import * as build from "../ir/build.js";
+import { clone } from "../ir/clone.js";
+import type { Node, Sequence } from "../ir/nodes.js";
+import type { Program } from "../ir/program.js";
+import { type External, Local, type Origin } from "../ir/variables.js";
+import { referenceIn, rewriteChildren, rewriteUp } from "../ir/walk.js";
+import { explainUnknown } from "../modules/checks.js";
+import { Definition } from "../modules/definition.js";
+import type { Item } from "../modules/item.js";
+import { bindSelfCalls } from "../modules/link-open.js";
+import type { LispModule } from "../modules/lisp-module.js";
+import type { ModuleNamespace } from "../modules/prelude-bundle.js";
+import { scanAhead, scanModule } from "../modules/scan.js";
+import { isRelative } from "../modules/specifiers.js";
+import { transform } from "../optimise/index.js";
+import { duringExpansion } from "../runtime/expansion.js";
+import { HELPER_MODULES } from "./runtime-modules.js";
+import { LiveTopLevel } from "./top-level.js";
+
+export interface Runnable {
+  /** The body of the function. */
+  readonly code: string;
+  /** Gives the node's value, or a promise of it if the node awaits. */
+  run(): unknown;
+}
+
+export function runNode(node: Node, module: LispModule): unknown {
+  return prepare(node, module).run();
+}
+
+/** Gives a definition its value, now that some running code wants it. */
+export function fillCell(definition: Definition): void {
+  const { module, name } = definition;
+  if (!definition.item && !module.live) scanAhead(module);
+  const { item } = definition;
+  if (item && !(module.live && item.ran)) {
+    runItem(item);
+    for (const extension of definition.extensions) if (!extension.ran) runItem(extension);
+    return;
+  }
+  const use = module.unknown.find((unknown) => unknown.definition === definition);
+  if (module.live || definition.defined || !use) throw new ReferenceError(module.dialect.unbound(name));
+  throw new Abandoned(explainUnknown(use), placeOf(use.where));
+}
+
+export function runItem(item: Item): unknown {
+  const { module } = item;
+  // A value outlives the macro call that happens to need it first.
+  return duringExpansion(null, () =>
+    module.session.demand(item, "run", () => {
+      const runnable = prepareItem(item);
+      item.ran = true;
+      return runnable.run();
+    }),
+  );
+}
+
+export function prepareItem(item: Item): Runnable {
+  const node = item.node();
+  if (item.failed) throw new Abandoned();
+  return prepare(node, item.module, item.definition);
+}
+
+function prepare(original: Node, module: LispModule, definition?: Definition): Runnable {
+  const { span } = original;
+  const values = new Map<Local, unknown>();
+  const parameters = new Map<unknown, Local>();
+  const embed = (value: unknown, name: string, at: Node): Node => {
+    const parameter = parameters.get(value) ?? new Local(name);
+    parameters.set(value, parameter);
+    values.set(parameter, value);
+    return build.reference(parameter, at.span);
+  };
+
+  // The module may yet be written out, and passes change what they are given.
+  let result = clone(original);
+  const steps: Sequence["steps"] = [];
+  if (definition) {
+    if (result.kind === "lambda") bindSelfCalls(result, definition);
+    const named = new Local(definition.name);
+    steps.push({ variable: named, value: result });
+    const target = build.reference(definition, span);
+    result = { kind: "assign", span, target, value: build.reference(named, span) };
+  }
+  const body: Sequence = { kind: "sequence", span, steps, result, recursive: true };
+
+  rewriteUp(body, (node) => {
+    if (node.kind === "intrinsic" && node.name === "top-level") {
+      return embed(new LiveTopLevel(module), "top-level", node);
+    }
+    const variable = referenceIn(node)?.variable;
+    if (!(variable instanceof Definition)) return node;
+    const place = build.member(embed(variable.cell, `${variable.name}-cell`, node), "value", node.span);
+    return node.kind === "assign" ? { ...node, target: place } : place;
+  });
+
+  const program: Program = {
+    body,
+    exports: new Map(),
+    loads: [],
+    docs: new Map(),
+    // Each definition is compiled alone, so only general tail calls can join them.
+    tailCalls: module.live ? module.settings.tailCalls : "all",
+    meetsForms: true,
+    live: true,
+  };
+  transform(program, module.session.optimise);
+
+  const embedOutside = (node: Node): Node => {
+    if (node.kind === "constant") return embed(node.value, "constant", node);
+    if (node.kind === "intrinsic" && node.name === "import.meta") {
+      return embed({ url: module.session.host.url(module.file) }, "import-meta", node);
+    }
+    if (node.kind === "intrinsic" && node.name === "import") {
+      const load = async (specifier: string) => namespaceOf(module.originOf(specifier), module);
+      return embed(load, "import-async", node);
+    }
+    if (node.kind === "specifier" && node.origin.kind !== "runtime") {
+      return build.literal(node.origin.specifier, node.span);
+    }
+    if (node.kind !== "reference" || node.variable.kind === "local") {
+      return rewriteChildren(node, embedOutside);
+    }
+    const { name, exportName, assigned } = node.variable;
+    const namespace = lazyNamespace(node.variable, module);
+    if (exportName === "*") return embed(namespace.value, name, node);
+    if (node.variable.origin.kind === "runtime" && !assigned) {
+      return embed(namespace.value[exportName], name, node);
+    }
+    const loaded = build.member(embed(namespace, `${name}-module`, node), "value", node.span);
+    return build.member(loaded, exportName, node.span);
+  };
+  embedOutside(body);
+
+  const { code, names, awaits } = emitFunction(program, [...values.keys()]);
+  const Maker = awaits ? AsyncFunction : Function;
+  return { code, run: () => Maker(...names, `"use strict";\n${code}`)(...values.values()) };
+}
+
+const AsyncFunction = async function () {}.constructor;
+
+/** A module is loaded only if the code that names it is reached. */
+function lazyNamespace({ origin }: External, module: LispModule) {
+  let loaded: ModuleNamespace | undefined;
+  return {
+    get value(): ModuleNamespace {
+      return (loaded ??= namespaceOf(origin, module));
+    },
+  };
+}
+
+function namespaceOf(origin: Origin, { session, settings }: LispModule): ModuleNamespace {
+  const { host } = session;
+  switch (origin.kind) {
+    case "runtime": {
+      const found = session.runtimeModule(origin.path) ?? HELPER_MODULES[origin.path];
+      if (!found) throw new Error(`the prelude has not loaded ${origin.path}`);
+      return found;
+    }
+    case "javascript": {
+      const { specifier, importer } = origin;
+      if (isRelative(specifier)) session.dependencies.add(host.join(specifier, importer));
+      return settings.provided?.get(specifier) ?? host.require(specifier, importer);
+    }
+    case "lisp": {
+      const module = session.module(origin.file);
+      if (!module) throw new Error(`cannot find the module ${origin.specifier}`);
+      scanModule(module);
+      const { definitions, defaultExport, macros } = module;
+      const namespace = {};
+      for (const definition of defaultExport ? [...definitions, defaultExport] : definitions) {
+        if (definition.isPrivate || macros.has(definition)) continue;
+        const get = () => definition.cell.value;
+        Object.defineProperty(namespace, definition.exportName, { get, enumerable: true });
+      }
+      return namespace;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+// Calls of things that are not functions: `(:a m)`, `(m :a)`, and classic's quoted functions.
+import { callTo } from "../ir/build.js";
+import { factsOf } from "../ir/effects.js";
+import type { Node } from "../ir/nodes.js";
+import { typeOf } from "../ir/type-of.js";
+import { FUNCTION, isWithin, overlaps } from "../ir/types.js";
+import type { Located } from "../read/positions.js";
+import { KeywordForm, Sym } from "../runtime/symbols.js";
+import { lookup } from "./hygiene.js";
+import type { Scope } from "./scope.js";
+
+/** Whether the value of `node` may well be a collection or a keyword. */
+export function looksLikeData(node: Node): boolean {
+  switch (node.kind) {
+    case "reference":
+      return node.variable.kind === "local" && node.variable.holdsData;
+    case "sequence":
+      return looksLikeData(node.result);
+    case "if":
+      return looksLikeData(node.consequent) || looksLikeData(node.alternate);
+    case "call": {
+      const { callee } = node;
+      const isLibrary =
+        callee.kind === "reference" &&
+        callee.variable.kind === "external" &&
+        callee.variable.origin.kind === "runtime";
+      return isLibrary && factsOf(node)?.returns !== FUNCTION;
+    }
+    default:
+      return !overlaps(typeOf(node), FUNCTION) && node.kind !== "throw";
+  }
+}
+
+/** `callee`, passed through the prelude's `as-callable` where it may need that. */
+export function calleeFor(callee: Node, head: Located, operands: Located[], scope: Scope): Node {
+  if (!needsCoercion(callee, head, operands, scope)) return callee;
+  const coerce = scope.module.builtIn("as-callable");
+  const isFunction = coerce?.kind === "local" || coerce?.kind === "external";
+  return isFunction ? callTo(coerce, [callee], head.span) : callee;
+}
+
+function needsCoercion(callee: Node, head: Located, operands: Located[], scope: Scope): boolean {
+  if (callee.kind === "literal" || callee.kind === "object") return true;
+  switch (scope.module.dialect.coercesCallees) {
+    case "none":
+      return false;
+    case "variables":
+      return (
+        head.form instanceof Sym &&
+        callee.kind === "reference" &&
+        !lookup(head.form, scope, "function") &&
+        lookup(head.form, scope, "variable") !== undefined
+      );
+    case "data":
+      if (operands.length < 1 || operands.length > 2) return false;
+      if (callee.kind !== "reference") {
+        return !isWithin(typeOf(callee), FUNCTION) && looksLikeData(callee);
+      }
+      if (scope.module.holdsData(callee.variable)) return true;
+      // `(options :port)`, where nothing is known of `options`
+      return (
+        operands[0]?.form instanceof KeywordForm &&
+        callee.variable.kind === "local" &&
+        !callee.variable.arity &&
+        !scope.module.metaOf(callee.variable)
+      );
+  }
+}

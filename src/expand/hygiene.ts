@@ -1,0 +1,70 @@
+// Hygiene by renaming. A template's symbols become aliases, new for each macro call. A binder that
+// is an alias binds only that alias, and a free alias means what its original means at home.
+import { Sym, symbol } from "../runtime/symbols.js";
+import type { Binding, Home, Namespace, Scope } from "./scope.js";
+
+export class Alias extends Sym {
+  constructor(
+    readonly original: Sym,
+    readonly home: Home,
+    /** Whether it binds and sees the locals of the call, as in Common Lisp. */
+    readonly capturing: boolean,
+    readonly renamer: Renamer,
+  ) {
+    super(original.name, undefined, original.base);
+  }
+}
+
+/** The aliases of one macro call. */
+export class Renamer {
+  readonly #aliases = new Map<Sym, Alias[]>();
+
+  rename(name: Sym, home: Home, capturing: boolean): Alias {
+    const original = identity(name);
+    let made = this.#aliases.get(original);
+    if (!made) this.#aliases.set(original, (made = []));
+    let alias = made.find((one) => one.home === home && one.capturing === capturing);
+    if (!alias) made.push((alias = new Alias(original, home, capturing, this)));
+    return alias;
+  }
+}
+
+/** The symbol itself, for a copy that was made to carry metadata. */
+export function identity(name: Sym): Sym {
+  return name.copyOf ? identity(name.copyOf) : name;
+}
+
+/** What a scope files a binder under. */
+export function bindingKey(name: Sym): Sym {
+  const key = identity(name);
+  return key instanceof Alias && key.capturing ? bindingKey(key.original) : key;
+}
+
+/** Whether a program wrote `name` itself, as opposed to a template or `gensym`. */
+export function isWritten(name: Sym): boolean {
+  return bindingKey(name) === symbol(name.name);
+}
+
+/** The symbol `text` as if written beside `name`: the `fs` of `fs/open`, the `Dog` of `Dog.`. */
+export function sibling(name: Sym, text: string): Sym {
+  const key = identity(name);
+  if (!(key instanceof Alias)) return symbol(text);
+  return key.renamer.rename(sibling(key.original, text), key.home, key.capturing);
+}
+
+export function lookup(name: Sym, scope: Scope, namespace: Namespace): Binding | undefined {
+  let key = identity(name);
+  if (!(key instanceof Alias)) return scope.lookup(key, namespace);
+
+  let home: Home = scope;
+  while (key instanceof Alias) {
+    const found = key.capturing
+      ? scope.lookupLocal(bindingKey(key), namespace)
+      : home.lookup(key, namespace);
+    if (found) return found;
+    home = key.home;
+    key = key.original;
+  }
+  // What has no meaning at home may be a definition that a template made in the calling module.
+  return home.lookup(key, namespace) ?? scope.context.top.lookup(key, namespace);
+}

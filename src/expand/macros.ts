@@ -1,0 +1,174 @@
+// Runs macros.
+import { CompileError } from "../diagnostics/diagnostic.js";
+import * as messages from "../diagnostics/messages/expansion.js";
+import { accepts, type Arity } from "../ir/facts.js";
+import type { Located } from "../read/positions.js";
+import { duringExpansion, type Expansion, type NameInfo } from "../runtime/expansion.js";
+import { printValue } from "../runtime/printing.js";
+import { toArray } from "../runtime/seqs.js";
+import { Sym } from "../runtime/symbols.js";
+import { Abandoned, expected, fail, isStackOverflow, MacroSpan } from "./errors.js";
+import { expand } from "./expand.js";
+import { headOf, listParts, locate } from "./forms.js";
+import { lookup, Renamer } from "./hygiene.js";
+import { resolve } from "./names.js";
+import { type Binding, type Macro, Scope } from "./scope.js";
+
+export const STEP_LIMIT = 10_000;
+
+/** A form that is no macro call, with what its first item names, if anything. */
+export interface Expanded extends Located {
+  readonly head: Binding | undefined;
+}
+
+/** Expands `start` until it is no macro call. Its parts stay as they are. */
+export function expandHead(start: Located, scope: Scope): Expanded {
+  let current = start;
+  for (let steps = 0; ; steps++) {
+    const head = headBinding(current, scope);
+    if (head?.kind !== "macro") return { form: current.form, span: current.span, head };
+    if (steps === STEP_LIMIT) fail(messages.endlessExpansion(head.name, STEP_LIMIT), start);
+    current = applyMacro(head, current, scope);
+  }
+}
+
+function headBinding({ form, span }: Located, scope: Scope): Binding | undefined {
+  const head = headOf(form);
+  if (!(head instanceof Sym)) return undefined;
+  const binding = resolve(head, span, scope, "function");
+  // A symbol macro stands for a value, which is then called like any other.
+  return binding?.kind === "macro" && binding.meta.identifier === "only" ? undefined : binding;
+}
+
+/** Expands `call`, which is a list headed by `macro` or else the macro's bare name. */
+export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
+  const { unsupported } = macro.meta;
+  if (typeof unsupported === "string") fail(messages.unsupported(macro.name, unsupported), call);
+  scope.module.noteUse(macro);
+
+  const operands = call.form instanceof Sym ? [] : listParts(call).items.slice(1);
+  const arity = macro.arity();
+  if (arity && !accepts(arity, operands.length + 1)) {
+    const wanted = describeArity(arity, 1);
+    const { message } = messages.wrongArgumentCount(macro.name, operands.length, wanted);
+    fail(messages.malformed(message, shapesOf(macro)), call);
+  }
+
+  const transformer = macro.transformer();
+  if (typeof transformer !== "function") expected(`\`${macro.name}\` to be a function`, call);
+  const span = spanOfExpansion(macro, call);
+  if (!macro.builtIn) scope.module.lastExpansion = { macro: macro.name, span: span.call.span };
+  try {
+    const expansion = new MacroCall(macro, { form: call.form, span }, scope);
+    const result: unknown = duringExpansion(expansion, () =>
+      transformer(call.form, ...operands.map(({ form }) => form)),
+    );
+    return locate(result, span);
+  } catch (error) {
+    if (error instanceof Abandoned || error instanceof CompileError) throw error;
+    // If it is the expander that has used up the stack, the outermost form says so.
+    if (isStackOverflow(error) && call.span instanceof MacroSpan) throw error;
+    return fail(messages.macroFailed(macro.name, reasonOf(error)), call);
+  }
+}
+
+function spanOfExpansion({ name, builtIn }: Macro, call: Located): MacroSpan {
+  if (!(call.span instanceof MacroSpan)) return new MacroSpan(name, call, builtIn);
+  return call.span.builtIn && !builtIn ? new MacroSpan(name, call.span.call, false) : call.span;
+}
+
+function reasonOf(thrown: unknown): string {
+  const hasMessage = typeof thrown === "object" && thrown !== null && "message" in thrown;
+  return hasMessage ? String(thrown.message) : printValue(thrown, true, 10);
+}
+
+/** "2 arguments", "1 or 3 arguments", "at least 1 argument", leaving out `hidden` leading ones. */
+export function describeArity(arity: Arity, hidden = 0): string {
+  const counts = arity
+    .toSorted(([a], [b]) => a - b)
+    .map(([least, most]) => {
+      if (most === null) return `at least ${least - hidden}`;
+      return most === least ? `${least - hidden}` : `${least - hidden} to ${most - hidden}`;
+    });
+  const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(counts);
+  return `${list} argument${/^(at least )?1$/.test(list) ? "" : "s"}`;
+}
+
+function shapesOf({ name, meta }: Macro): string[] {
+  return toArray(meta.arglists ?? null).map((parameters) => {
+    const text = typeof parameters === "string" ? parameters : printValue(parameters);
+    return `(${`${name} ${text.slice(1, -1)}`.trim()})`;
+  });
+}
+
+class MacroCall implements Expansion {
+  #renamer: Renamer | undefined;
+
+  constructor(
+    private readonly macro: Macro,
+    private readonly call: Located,
+    private readonly scope: Scope,
+  ) {}
+
+  rename(name: Sym, token: unknown, capturing: boolean): Sym {
+    const { top } = this.scope.context;
+    const home = this.scope.module.homeFor(token) ?? top;
+    if (capturing && home === top) return name;
+    return (this.#renamer ??= new Renamer()).rename(name, home, capturing);
+  }
+
+  gensym(prefix: string): Sym {
+    return this.scope.module.gensym(prefix);
+  }
+
+  expandOnce(form: unknown): unknown {
+    return expandOnce(locate(form, this.call.span), this.scope).form;
+  }
+
+  resolve(name: Sym, namespace?: "function" | "variable"): NameInfo | null {
+    const { scope } = this;
+    const binding = namespace
+      ? lookup(name, scope, namespace)
+      : resolve(name, this.call.span, scope, "function");
+    if (!binding || binding.kind === "module" || binding.kind === "block") return null;
+    const meta = scope.module.metaOf(binding);
+    return {
+      kind: binding.kind === "macro" ? "macro" : binding.kind === "kernel" ? "special" : "variable",
+      local: meta === undefined,
+      builtIn: scope.module.isBuiltIn(binding),
+      meta: meta ?? (binding.kind === "macro" ? binding.meta : {}),
+    };
+  }
+
+  sameMeaning(a: Sym, b: Sym): boolean {
+    const [first, second] = [a, b].map((name) => lookup(name, this.scope, "function"));
+    return first === second && (first !== undefined || a.base === b.base);
+  }
+
+  evaluate(form: unknown): unknown {
+    const { top, position } = this.scope.context;
+    const outside = new Scope({ top, position });
+    const node = expand(locate(form, this.call.span), outside.child({ macroHome: outside }));
+    return this.scope.module.run(node);
+  }
+
+  dependOn(path: string): string {
+    return this.scope.module.dependOn(path);
+  }
+
+  fail(form: unknown, message: string, hint?: string): never {
+    const hints = hint == null ? [] : [hint];
+    const problem = this.macro.builtIn
+      ? messages.malformed(message, hint == null ? shapesOf(this.macro) : [])
+      : messages.syntaxError(message, []);
+    return fail(
+      { ...problem, hints: [...(problem.hints ?? []), ...hints] },
+      locate(form, this.call.span),
+    );
+  }
+}
+
+export function expandOnce(form: Located, scope: Scope): Located {
+  const head = headBinding(form, scope);
+  return head?.kind === "macro" ? applyMacro(head, form, scope) : form;
+}

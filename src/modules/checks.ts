@@ -1,0 +1,117 @@
+// The checks that must wait until a whole module, or a whole live form, has been expanded.
+import type { Problem } from "../diagnostics/diagnostic.js";
+import * as messages from "../diagnostics/messages/expansion.js";
+import { exportClash } from "../diagnostics/messages/modules.js";
+import { nearest } from "../diagnostics/suggest.js";
+import { DIALECT_NAMES } from "../dialect-names.js";
+import { Abandoned, expectSymbol, placeOf } from "../expand/errors.js";
+import { lookup } from "../expand/hygiene.js";
+import { describeArity } from "../expand/macros.js";
+import { accepts } from "../ir/facts.js";
+import type { Call } from "../ir/nodes.js";
+import { javascriptName } from "../ir/spelling.js";
+import { symbol } from "../runtime/symbols.js";
+import { Definition } from "./definition.js";
+import type { LispModule, Reexport, UnknownName } from "./lisp-module.js";
+import { ModuleScope } from "./module-scope.js";
+
+/** Looking for near names is slow, and past this many errors nobody reads the hints. */
+const MOST_HINTS = 100;
+
+export function checkModule(module: LispModule): void {
+  checkPending(module);
+  checkExports(module.reexports);
+  module.unknown
+    .filter(({ definition }) => !definition.defined)
+    .forEach((unknown, index) => {
+      const problem =
+        index < MOST_HINTS ? explainUnknown(unknown) : messages.unknownName(unknown.definition.name, []);
+      module.session.report(problem, placeOf(unknown.where), module.open ? "warning" : "error");
+    });
+  checkExportNames(module);
+}
+
+/** Checks the imports and calls that have been noted since the last time. */
+export function checkPending(module: LispModule): void {
+  for (const check of module.deferred.splice(0)) {
+    try {
+      check();
+    } catch (error) {
+      if (!(error instanceof Abandoned)) throw error;
+      if (error.problem && error.span) module.report(error.problem, error.span);
+    }
+  }
+  for (const call of module.calls.splice(0)) checkCall(call, module);
+}
+
+export function checkExports(exports: readonly Reexport[]): void {
+  for (const { name, scope } of exports) {
+    const key = expectSymbol(name);
+    if (!(lookup(key, scope, "function") ?? lookup(key, scope, "variable"))) {
+      scope.module.report(messages.unknownName(key.name, []), placeOf(name));
+    }
+  }
+}
+
+function checkCall({ callee, operands, span }: Call, module: LispModule): void {
+  if (callee.kind !== "reference" || operands.some(({ kind }) => kind === "spread")) return;
+  const { variable } = callee;
+  if (variable.assigned) return;
+  const arity = variable instanceof Definition ? variable.item?.arity() : variable.arity;
+  if (!arity || accepts(arity, operands.length)) return;
+
+  const problem = messages.wrongArgumentCount(variable.name, operands.length, describeArity(arity));
+  const isTransducer =
+    module.metaOf(variable)?.transducer && arity.some(([least]) => least === operands.length + 1);
+  const reason = "without a collection it would be a transducer, and those are left out";
+  module.report(isTransducer ? messages.unsupported(variable.name, reason) : problem, span);
+}
+
+function checkExportNames(module: LispModule): void {
+  const seen = new Set<string>();
+  for (const definition of module.definitions) {
+    const { name, exportName } = definition;
+    if (definition.isPrivate || module.macros.has(definition) || module.preludeFile) continue;
+    // A function and a variable may share one name, in a dialect that tells them apart.
+    if (exportName !== javascriptName(name) && !seen.has(name)) {
+      module.session.report(exportClash(name, exportName), definition.span, "warning");
+    }
+    seen.add(name);
+  }
+}
+
+export function explainUnknown({ definition, scope }: UnknownName): Problem {
+  const { name, module } = definition;
+  const { top } = scope.context;
+  if (top.lookup(symbol(name), "function")?.kind === "macro") {
+    return messages.unknownName(name, ["define the macro before the macro that uses it"]);
+  }
+  const [, alias] = /^([^/]+)\/./.exec(name) ?? [];
+  if (alias !== undefined) {
+    const near = nearest(alias, module.requirements.flatMap((required) => required.alias ?? []));
+    const hint = /^[A-Z]/.test(alias)
+      ? `for a JavaScript global, write js/${name.replace("/", ".")}`
+      : `require it first, as in (:require [… :as ${alias}])`;
+    return messages.unknownAlias(alias, near ? messages.suggesting(near) : [hint]);
+  }
+
+  const own = [...scope.localNames(), ...(top instanceof ModuleScope ? top.names() : [])];
+  const nearOwn = nearest(name, own);
+  const elsewhere = nearOwn || module.preludeFile ? undefined : dialectWith(name, module);
+  const builtIn = Array.from(module.prelude.visible.entries(), ([key]) => key.name);
+  const hints = messages.suggesting(nearOwn ?? nearest(name, builtIn));
+  if (elsewhere) return { ...messages.nameOfOtherDialect(name, elsewhere), hints };
+  const root = name.split(".")[0] ?? name;
+  const isGlobal = /^(?:[A-Z]\w+|console|process|window|document|fetch|setTimeout)$/.test(root);
+  if (isGlobal && hints.length === 0) hints.push(`for a JavaScript global, write js/${name}`);
+  return messages.unknownName(name, hints);
+}
+
+function dialectWith(name: string, { dialect, session }: LispModule): string | undefined {
+  return DIALECT_NAMES.find((other) => {
+    if (other === dialect.name) return false;
+    const { visible } = session.prelude(other);
+    const found = visible.get(symbol(name), "function") ?? visible.get(symbol(name), "variable");
+    return found !== undefined && !(found.kind === "macro" && found.meta.unsupported);
+  });
+}

@@ -1,0 +1,240 @@
+// A module of Lisp while it is being compiled: its scope, its forms, and what they have revealed.
+import type { Problem } from "../diagnostics/diagnostic.js";
+import { assignedImport } from "../diagnostics/messages/expansion.js";
+import type { Source, Span } from "../diagnostics/source.js";
+import type { Dialect } from "../dialects.js";
+import type { Environment } from "../expand/environment.js";
+import { type Binding, type Home, type Meta, type ModuleAlias, Scope } from "../expand/scope.js";
+import type { Call, Node } from "../ir/nodes.js";
+import { freeSpelling, javascriptName } from "../ir/spelling.js";
+import type { Local, Origin, Variable } from "../ir/variables.js";
+import type { TailCalls } from "../options.js";
+import type { Located } from "../read/positions.js";
+import { type Sym, symbol } from "../runtime/symbols.js";
+import { Definition, definitionOf } from "./definition.js";
+import { aliasOf, type Importable } from "./importable.js";
+import type { Item } from "./item.js";
+import { ModuleScope } from "./module-scope.js";
+import type { Prelude } from "./prelude.js";
+import type { ModuleNamespace } from "./prelude-bundle.js";
+import type { Session } from "./session.js";
+import { keyOf } from "./specifiers.js";
+
+export interface ModuleSettings {
+  readonly file: string;
+  readonly source: Source;
+  readonly dialect: Dialect;
+  readonly prelude: Prelude;
+  readonly tailCalls: TailCalls;
+  /** Whether forms keep arriving and run at once, as in a REPL. */
+  readonly live?: boolean;
+  /** For a file of the prelude: the path of its output, and which names it sees. */
+  readonly preludeFile?: { readonly path: string; readonly ownDialect: boolean };
+  /** Modules that are loaded already, by the specifier or name that this one requires them by. */
+  readonly provided?: ReadonlyMap<string, ModuleNamespace>;
+}
+
+/** A form as it was written at top level, and the items that it turned out to hold. */
+export interface TopLevelForm extends Located {
+  readonly position: number;
+  /** Undefined until it has been scanned. */
+  items: Item[] | undefined;
+  /** Whether it affects how later forms compile, by a macro or an import. */
+  extendsSyntax: boolean;
+}
+
+export interface UnknownName {
+  readonly definition: Definition;
+  readonly where: Located;
+  readonly scope: Scope;
+}
+
+export interface Requirement {
+  /** The specifier or namespace name, as written. */
+  readonly written: string;
+  readonly module: Importable;
+  readonly alias: string | undefined;
+}
+
+export interface Reexport {
+  readonly name: Located;
+  readonly as: string;
+  readonly scope: Scope;
+}
+
+export class LispModule implements Environment {
+  readonly file: string;
+  readonly source: Source;
+  readonly dialect: Dialect;
+  readonly prelude: Prelude;
+  readonly live: boolean;
+  readonly preludeFile: ModuleSettings["preludeFile"];
+  readonly top: ModuleScope;
+
+  /** The name that `ns` gave it. */
+  name: string | undefined;
+  readonly forms: TopLevelForm[] = [];
+  readonly definitions: Definition[] = [];
+  readonly macros = new Set<Definition>();
+  readonly requirements: Requirement[] = [];
+  readonly reexports: Reexport[] = [];
+  readonly innerModules = new Map<string, Importable>();
+  defaultExport: Definition | undefined;
+  open: boolean;
+  /** How many of its forms are being scanned now, and whether all have been. */
+  scanning = 0;
+  scanned = false;
+  lastExpansion: Environment["lastExpansion"];
+
+  // Gathered during expansion, for `checkModule` and for linking.
+  readonly calls: Call[] = [];
+  readonly unknown: UnknownName[] = [];
+  /** Checks that have to wait until every module has been scanned. */
+  readonly deferred: (() => void)[] = [];
+  readonly mentions = new Set<Sym>();
+  readonly usedModules = new Set<string>();
+  readonly #exportNames = new Set(["default"]);
+
+  constructor(
+    readonly session: Session,
+    readonly settings: ModuleSettings,
+  ) {
+    const { prelude, preludeFile } = settings;
+    ({ file: this.file, source: this.source, dialect: this.dialect } = settings);
+    this.prelude = prelude;
+    this.preludeFile = preludeFile;
+    this.live = settings.live ?? false;
+    this.open = settings.dialect.alwaysOpen && !preludeFile;
+    this.top = new ModuleScope(this, {
+      lookup: (key, namespace) =>
+        preludeFile
+          ? prelude.within(preludeFile.ownDialect, key, namespace)
+          : prelude.visible.get(key, namespace),
+    });
+  }
+
+  get items(): Item[] {
+    return this.forms.flatMap((form) => form.items ?? []);
+  }
+
+  add({ form, span }: Located): TopLevelForm {
+    const position = this.forms.length;
+    const added = { form, span, position, items: undefined, extendsSyntax: false };
+    this.forms.push(added);
+    return added;
+  }
+
+  scopeAt(position: number, top = this.top): Scope {
+    return new Scope({ top, position });
+  }
+
+  register(definition: Definition, isMacro: boolean): void {
+    this.definitions.push(definition);
+    if (isMacro) this.macros.add(definition);
+    if (!isMacro || this.preludeFile) this.#claimExportName(definition);
+  }
+
+  /** A definition has followed a mere declaration, and may be private where that was not. */
+  redeclare(definition: Definition, span: Span): void {
+    definition.span = span;
+    if (definition.isPrivate || !definition.meta.private) return;
+    definition.isPrivate = true;
+    this.#exportNames.delete(definition.exportName);
+    this.#claimExportName(definition);
+  }
+
+  #claimExportName(definition: Definition): void {
+    const prefix = definition.isPrivate && !this.preludeFile ? "private$" : "";
+    const wanted = prefix + javascriptName(definition.name);
+    definition.exportName = freeSpelling(wanted, (name) => this.#exportNames.has(name));
+    this.#exportNames.add(definition.exportName);
+  }
+
+  report(problem: Problem, span: Span): void {
+    this.session.report(problem, span);
+  }
+
+  noteCall(call: Call): void {
+    if (call.callee.kind === "reference") this.calls.push(call);
+  }
+
+  noteUnknown(name: UnknownName): void {
+    this.unknown.push(name);
+  }
+
+  noteAssignment(variable: Local, span: Span): void {
+    const isForeign = variable instanceof Definition && variable.module !== this;
+    if (isForeign && !variable.isDynamic) this.report(assignedImport(variable.name), span);
+    variable.assigned = true;
+  }
+
+  noteMention(name: Sym): void {
+    // `Dog.` and `config.port` mention `Dog` and `config`.
+    this.mentions.add(name.base).add(symbol(name.name.replace(/(?<=.)[./].*/, "")));
+  }
+
+  noteUse(binding: Binding): void {
+    const used = binding.kind === "external" && keyOf(binding.origin);
+    this.usedModules.add(used || (definitionOf(binding)?.module ?? this).file);
+  }
+
+  markOpen(): void {
+    this.open = true;
+  }
+
+  metaOf(binding: Binding): Meta | undefined {
+    const known = definitionOf(binding)?.meta ?? this.session.preludeMeta(binding);
+    return known ?? (binding.kind === "external" ? {} : undefined);
+  }
+
+  isBuiltIn(binding: Binding): boolean {
+    const isOfPrelude = definitionOf(binding)?.module.preludeFile !== undefined;
+    return isOfPrelude || this.session.preludeMeta(binding) !== undefined;
+  }
+
+  holdsData(variable: Variable): boolean {
+    if (variable instanceof Definition) return variable.item?.holdsData() ?? false;
+    return variable.kind === "local" && variable.holdsData;
+  }
+
+  builtIn(name: string): Binding | undefined {
+    const own = this.preludeFile && this.top.own.get(symbol(name), "function");
+    // A dialect's prelude that is written in the default language calls things as that does.
+    let prelude = this.prelude;
+    while (prelude.parent && prelude.bundle.name !== this.dialect.name) prelude = prelude.parent;
+    return prelude.internal(symbol(name), "function") ?? own;
+  }
+
+  namespace(name: string): ModuleAlias | undefined {
+    const required = this.requirements.find(({ written }) => written === name)?.module;
+    const isOwn = name === this.name && !this.preludeFile;
+    const module = isOwn ? this.session.exportsOf(this) : (required ?? this.prelude.library(name));
+    return module && aliasOf(module, name);
+  }
+
+  homeFor(token: unknown): Home | undefined {
+    if (typeof token === "string") return this.session.preludeHome(token);
+    return token instanceof Scope || token instanceof ModuleScope ? token : undefined;
+  }
+
+  run(node: Node): unknown {
+    return this.session.run(node, this);
+  }
+
+  gensym(prefix: string): Sym {
+    return this.session.gensym(prefix);
+  }
+
+  dependOn(path: string): string {
+    const file = this.session.host.join(path, this.file);
+    this.session.dependencies.add(file);
+    return file;
+  }
+
+  originOf(specifier: string): Origin {
+    const importer = this.file;
+    const file = this.session.host.resolve(specifier, importer);
+    if (file !== undefined) return { kind: "lisp", file, specifier, importer };
+    return { kind: "javascript", specifier, importer };
+  }
+}

@@ -1,0 +1,140 @@
+// The names at the top level of a module: its definitions, then its imports, then the prelude.
+import { duplicateDefinition } from "../diagnostics/messages/expansion.js";
+import { namespaceOf, readableName } from "../expand/binders.js";
+import type { TopScope } from "../expand/environment.js";
+import { expectSymbol, placeOf } from "../expand/errors.js";
+import { metaOf, textOf } from "../expand/forms.js";
+import { bindingKey } from "../expand/hygiene.js";
+import { type Binding, type Home, type Namespace, type Scope, Table } from "../expand/scope.js";
+import type { Local } from "../ir/variables.js";
+import type { Located } from "../read/positions.js";
+import { type Sym, symbol } from "../runtime/symbols.js";
+import { DefinedMacro, Definition, definitionOf } from "./definition.js";
+import type { LispModule } from "./lisp-module.js";
+
+/** An imported name. Finding out what it is may mean reading another module, so it waits. */
+export type Link = (namespace: Namespace) => Binding | undefined;
+
+/** Many imported names at once. */
+export interface Wildcard {
+  find(name: string, namespace: Namespace): Binding | undefined;
+  names(): Iterable<string>;
+  /** Whether it answers to any name, and so must come after the prelude. */
+  readonly greedy: boolean;
+}
+
+export class ModuleScope implements TopScope {
+  readonly own = new Table<Definition | DefinedMacro>();
+  readonly imported = new Table<Link>();
+  readonly wildcards: Wildcard[] = [];
+  readonly #provisional = new Map<Sym, Definition>();
+
+  constructor(
+    readonly module: LispModule,
+    /** The prelude, or for a module written inside a file, that file. */
+    readonly outer: Home,
+  ) {}
+
+  lookup(key: Sym, namespace: Namespace, position = Infinity): Binding | undefined {
+    let own = this.own.get(key, namespace);
+    while (own instanceof DefinedMacro && own.previous && own.position > position) {
+      own = own.previous;
+    }
+    return (
+      own ??
+      this.imported.get(key, namespace)?.(namespace) ??
+      this.#throughWildcards(key, namespace, false) ??
+      this.outer.lookup(key, namespace) ??
+      this.#throughWildcards(key, namespace, true)
+    );
+  }
+
+  #throughWildcards(key: Sym, namespace: Namespace, greedy: boolean): Binding | undefined {
+    if (this.wildcards.length === 0 || namespace === "module" || namespace === "block") return;
+    if (key !== symbol(key.name) || (greedy && /[./]/.test(key.name))) return;
+    for (const wildcard of this.wildcards) {
+      const found = wildcard.greedy === greedy && wildcard.find(key.name, namespace);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  *names(): Iterable<string> {
+    for (const [key] of this.own.entries()) if (key === symbol(key.name)) yield key.name;
+    for (const [key] of this.imported.entries()) yield key.name;
+    for (const wildcard of this.wildcards) yield* wildcard.names();
+    if (this.outer instanceof ModuleScope) yield* this.outer.names();
+  }
+
+  provisional(name: Sym, where: Located, scope: Scope): Definition {
+    let definition = this.#provisional.get(name.base);
+    if (!definition) {
+      definition = new Definition(name.name, this.module, where.span);
+      this.#provisional.set(name.base, definition);
+    }
+    this.module.noteUnknown({ definition, where, scope });
+    return definition;
+  }
+
+  defineNested(name: Located): Local {
+    const definition = this.defineVariable(name, false);
+    this.module.noteAssignment(definition, name.span);
+    return definition;
+  }
+
+  /** The definition of `where`. One that `givesValue` clashes with an earlier one that does. */
+  defineVariable(where: Located, givesValue: boolean): Definition {
+    const name = expectSymbol(where);
+    const meta = metaOf(name);
+    const existing = this.own.get(name.base, namespaceOf(meta) ?? "variable");
+    if (givesValue) this.#checkDuplicate(where, definitionOf(existing));
+    if (!(existing instanceof Definition)) {
+      const definition = this.#provisional.get(name.base);
+      this.#provisional.delete(name.base);
+      return this.#enter(where, definition, (made) => made);
+    }
+    existing.meta = this.module.live && givesValue ? meta : { ...existing.meta, ...meta };
+    existing.assigned ||= existing.isDynamic || (givesValue && existing.item !== undefined);
+    if (givesValue && !existing.item) this.module.redeclare(existing, placeOf(where));
+    this.own.set(bindingKey(name), existing, existing.namespace);
+    return existing;
+  }
+
+  defineMacro(where: Located, position: number): Definition {
+    const name = expectSymbol(where);
+    const existing = this.own.get(name.base, namespaceOf(metaOf(name)) ?? "function");
+    this.#checkDuplicate(where, definitionOf(existing));
+    const previous = existing instanceof DefinedMacro ? existing : undefined;
+    return this.#enter(where, undefined, (made) => new DefinedMacro(made, position, previous));
+  }
+
+  #checkDuplicate(where: Located, earlier: Definition | undefined): void {
+    if (!earlier?.item || this.module.live || this.module.dialect.redefines) return;
+    const { line } = earlier.span.source.position(earlier.span.start);
+    this.module.report(duplicateDefinition(earlier.name, line), placeOf(where));
+  }
+
+  #enter(
+    where: Located,
+    provisional: Definition | undefined,
+    bindingFor: (definition: Definition) => Definition | DefinedMacro,
+  ): Definition {
+    const name = expectSymbol(where);
+    const meta = metaOf(name);
+    const definition = provisional ?? new Definition(readableName(name), this.module, where.span);
+    definition.span = placeOf(where);
+    definition.defined = true;
+    definition.meta = meta;
+    definition.hint = textOf(meta.tag);
+    definition.namespace = namespaceOf(meta);
+    definition.assigned ||= definition.isDynamic;
+    definition.isPrivate =
+      Boolean(meta.private) || name.base !== symbol(name.name) || this.outer instanceof ModuleScope;
+    const binding = bindingFor(definition);
+    // A template that names a definition defines the plain name, and its own alias finds that too.
+    this.own.set(name.base, binding, definition.namespace);
+    this.own.set(bindingKey(name), binding, definition.namespace);
+    this.module.register(definition, binding instanceof DefinedMacro);
+    return definition;
+  }
+}

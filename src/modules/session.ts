@@ -1,0 +1,174 @@
+// One compilation, or one live top level: the modules that it has met and what went wrong.
+import { CompileError, type Diagnostic, type Problem, type Severity } from "../diagnostics/diagnostic.js";
+import { macroCycle } from "../diagnostics/messages/modules.js";
+import { Source, type Span } from "../diagnostics/source.js";
+import { type DialectName, DIALECTS } from "../dialects.js";
+import { fillCell, runNode } from "../evaluate/run.js";
+import { Abandoned, diagnoseAt } from "../expand/errors.js";
+import type { Binding, Home, Meta } from "../expand/scope.js";
+import type { Node } from "../ir/nodes.js";
+import type { TailCalls } from "../options.js";
+import { detectDialect, dialectOfExtension } from "../read/detect.js";
+import { readHeader } from "../read/header.js";
+import { readAll } from "../read/reader.js";
+import { Sym } from "../runtime/symbols.js";
+import type { Definition } from "./definition.js";
+import { exportsOf } from "./exports.js";
+import type { Host } from "./host.js";
+import type { Importable } from "./importable.js";
+import type { Item } from "./item.js";
+import { LispModule, type ModuleSettings } from "./lisp-module.js";
+import { type Prelude, preludeOf } from "./prelude.js";
+import type { ModuleNamespace } from "./prelude-bundle.js";
+
+/** What the caller says about a file; its `#lang` line says more. */
+export interface Preferences {
+  readonly dialect?: DialectName;
+  readonly tailCalls?: TailCalls;
+}
+
+interface Demand {
+  readonly item: Item;
+  readonly purpose: "expand" | "run";
+}
+
+export class Session {
+  /** The files, other than the first, whose contents have had a say. */
+  readonly dependencies = new Set<string>();
+  errorCount = 0;
+  #diagnostics = new Map<string, Diagnostic>();
+  readonly #modules = new Map<string, LispModule>();
+  readonly #preludes = new Set<Prelude>();
+  readonly #demands: Demand[] = [];
+  #gensyms = 0;
+
+  constructor(
+    readonly host: Host,
+    readonly optimise = true,
+  ) {}
+
+  prelude(dialect: DialectName): Prelude {
+    return preludeOf(this.host.loadPrelude(dialect));
+  }
+
+  create(settings: ModuleSettings): LispModule {
+    const module = new LispModule(this, settings);
+    this.#preludes.add(settings.prelude);
+    if (!settings.live) this.#modules.set(settings.file, module);
+    return module;
+  }
+
+  /** Reads a module's forms. Nothing is expanded yet. */
+  read(file: string, text: string, preferences: Preferences = {}): LispModule {
+    const source = new Source(this.host.displayName(file), text);
+    const header = readHeader(source);
+    const name =
+      header.dialect ??
+      preferences.dialect ??
+      dialectOfExtension(file) ??
+      detectDialect(source, header.start) ??
+      "osier";
+    const dialect = DIALECTS[name];
+    const { forms, diagnostics } = readAll(source, dialect.syntax, { start: header.start });
+    // Forms that were misread would only give errors that mislead.
+    const problems = [...header.diagnostics, ...diagnostics];
+    if (problems.some(({ severity }) => severity === "error")) throw new CompileError(problems);
+    for (const warning of problems) this.add(warning);
+
+    const tailCalls = header.tailCalls ?? preferences.tailCalls ?? dialect.tailCalls;
+    const module = this.create({ file, source, dialect, prelude: this.prelude(name), tailCalls });
+    for (const form of forms) module.add(form);
+    return module;
+  }
+
+  /** The module in `file`, or undefined if there is no such file. */
+  module(file: string): LispModule | undefined {
+    const known = this.#modules.get(file);
+    if (known) return known;
+    const text = this.host.read(file);
+    if (text === undefined) return undefined;
+    this.dependencies.add(file);
+    return this.read(file, text);
+  }
+
+  exportsOf(module: LispModule): Importable {
+    return exportsOf(module);
+  }
+
+  /** Does `action` on behalf of `item`, unless that is already waiting for the same. */
+  demand<T>(item: Item, purpose: Demand["purpose"], action: () => T): T {
+    const start = this.#demands.findIndex((d) => d.item === item && d.purpose === purpose);
+    if (start >= 0) {
+      const chain = new Set(this.#demands.slice(start).map((d) => d.item.description));
+      const span = item.definition?.span ?? item.form.span;
+      throw new Abandoned(macroCycle([...chain, item.description]), span);
+    }
+    const { length } = this.#demands;
+    this.#demands.push({ item, purpose });
+    try {
+      return action();
+    } finally {
+      this.#demands.length = length;
+    }
+  }
+
+  isDemanded(item: Item): boolean {
+    return this.#demands.some((demand) => demand.item === item);
+  }
+
+  run(node: Node, module: LispModule): unknown {
+    return runNode(node, module);
+  }
+
+  fill(definition: Definition): void {
+    fillCell(definition);
+  }
+
+  gensym(prefix: string): Sym {
+    return new Sym(`${prefix}${++this.#gensyms}`);
+  }
+
+  preludeMeta(binding: Binding): Meta | undefined {
+    return this.#inPreludes((prelude) => prelude.metaOf(binding));
+  }
+
+  preludeHome(path: string): Home | undefined {
+    return this.#inPreludes((prelude) => prelude.home(path));
+  }
+
+  runtimeModule(path: string): ModuleNamespace | undefined {
+    return this.#inPreludes((prelude) => prelude.module(path));
+  }
+
+  #inPreludes<T>(find: (prelude: Prelude) => T | undefined): T | undefined {
+    for (const prelude of this.#preludes) {
+      const found = find(prelude);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  report(problem: Problem, span: Span, severity: Severity = "error"): void {
+    this.add(diagnoseAt(problem, span, severity));
+  }
+
+  add(diagnostic: Diagnostic): void {
+    const { file, line, column, message, severity } = diagnostic;
+    if (severity === "error") this.errorCount++;
+    // A macro may use one operand twice.
+    this.#diagnostics.set(JSON.stringify([file, line, column, message]), diagnostic);
+  }
+
+  /** Hands over the warnings so far, in order. If there are errors too, throws them all. */
+  settle(): Diagnostic[] {
+    const all = [...this.#diagnostics.values()];
+    const files = [...new Set(all.map(({ file }) => file))];
+    all.sort(
+      (a, b) =>
+        files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+    );
+    this.#diagnostics = new Map();
+    if (all.some(({ severity }) => severity === "error")) throw new CompileError(all);
+    return all;
+  }
+}
