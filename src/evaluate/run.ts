@@ -111,7 +111,9 @@ function prepare(original: Node, module: LispModule, definition?: Definition): R
   transform(program, module.session.optimise);
 
   const embedOutside = (node: Node): Node => {
-    if (node.kind === "constant") return embed(node.value, "constant", node);
+    if (node.kind === "constant" && !(node.value instanceof RegExp)) {
+      return embed(node.value, "constant", node);
+    }
     if (node.kind === "intrinsic" && node.name === "import.meta") {
       return embed({ url: module.session.host.url(module.file) }, "import-meta", node);
     }

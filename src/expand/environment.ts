@@ -23,6 +23,8 @@ export interface Environment {
   readonly dialect: Dialect;
   /** The program's own macro that ran last, to blame if the stack runs out. */
   lastExpansion: { readonly macro: string; readonly span: Span } | undefined;
+  /** If present, receives what each macro call expands into. */
+  readonly expansions: Map<unknown, unknown> | undefined;
   report(problem: Problem, span: Span): void;
   /** Has the number of operands checked, once every definition is known. */
   noteCall(call: Call): void;

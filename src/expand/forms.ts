@@ -60,11 +60,9 @@ export function partsOf(collection: Located): Located[] {
   if (typeof form !== "object") return [];
   const layout = layouts.get(form);
   if (layout) return layout.items.map((item, index) => locate(item, layout.itemSpans[index] ?? span));
-  const parts = isMapForm(form)
-    ? (writtenOrder.get(form) ?? [...entries(form)].flat())
-    : isVectorForm(form) || form instanceof HashSet
-      ? [...form]
-      : [];
+  let parts: readonly unknown[] = [];
+  if (isVectorForm(form) || form instanceof HashSet) parts = [...form];
+  else if (isMapForm(form)) parts = writtenOrder.get(form) ?? [...entries(form)].flat();
   return parts.map((item) => locate(item, span));
 }
 

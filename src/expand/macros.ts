@@ -2,8 +2,9 @@
 import { CompileError } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/expansion.js";
 import { accepts, type Arity } from "../ir/facts.js";
-import type { Located } from "../read/positions.js";
+import { type Located, SourceCons } from "../read/positions.js";
 import { duringExpansion, type Expansion, type NameInfo } from "../runtime/expansion.js";
+import { Cons } from "../runtime/pairs.js";
 import { printValue } from "../runtime/printing.js";
 import { toArray } from "../runtime/seqs.js";
 import { Sym } from "../runtime/symbols.js";
@@ -63,6 +64,7 @@ export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
     const result: unknown = duringExpansion(expansion, () =>
       transformer(call.form, ...operands.map(({ form }) => form)),
     );
+    if (!(call.form instanceof Sym)) scope.module.expansions?.set(call.form, result);
     return locate(result, span);
   } catch (error) {
     if (error instanceof Abandoned || error instanceof CompileError) throw error;
@@ -150,6 +152,11 @@ class MacroCall implements Expansion {
     const outside = new Scope({ top, position });
     const node = expand(locate(form, this.call.span), outside.child({ macroHome: outside }));
     return this.scope.module.run(node);
+  }
+
+  placedAs(original: unknown, form: unknown): unknown {
+    if (!(original instanceof SourceCons && original.span && form instanceof Cons)) return form;
+    return new SourceCons(form.car, form.cdr, original.itemSpan, original.span);
   }
 
   dependOn(path: string): string {

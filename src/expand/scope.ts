@@ -41,6 +41,7 @@ export interface ModuleAlias {
 export interface BlockName {
   readonly kind: "block";
   readonly label: Label;
+  readonly frame: FunctionFrame | undefined;
 }
 
 export type Binding = Local | External | Macro | KernelForm | ModuleAlias | BlockName;

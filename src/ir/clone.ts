@@ -17,6 +17,7 @@ export function clone(root: Node, span?: Span): Node {
   };
   const declareLabel = (label: Label): Label => {
     const twin = new Label(label.name);
+    twin.escapes = label.escapes;
     labels.set(label, twin);
     return twin;
   };

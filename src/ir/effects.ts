@@ -1,7 +1,8 @@
 // What evaluating a node may do, which decides whether it can be dropped or moved.
 import type { Facts } from "./facts.js";
+import { helpers } from "./helpers.js";
 import type { Call, Node } from "./nodes.js";
-import { contains, visit } from "./walk.js";
+import { refersTo, visit } from "./walk.js";
 
 export function factsOf(call: Call): Facts | undefined {
   return call.callee.kind === "reference" ? call.callee.variable.facts : undefined;
@@ -82,7 +83,10 @@ export function isPureStep(node: Node, own: ReadonlySet<unknown>): boolean {
 }
 
 function isPureCall(call: Call): boolean {
+  const { callee } = call;
+  if (callee.kind === "member") return callee.object.kind === "global" && callee.object.name === "Math";
   const facts = factsOf(call);
+  if (callee.kind === "call" && factsOf(callee)?.called) return callee.operands.every(isPureFunction);
   if (facts?.calls === undefined) return facts?.pure === true;
   const called = call.operands[facts.calls];
   return called !== undefined && isPureFunction(called);
@@ -92,9 +96,5 @@ function isPureCall(call: Call): boolean {
 export function isPureFunction(node: Node): boolean {
   if (node.kind === "lambda") return node.clauses.every((clause) => isPure(clause.body));
   if (node.kind === "reference") return node.variable.facts?.pure === true;
-  return node.kind === "literal";
-}
-
-export function suspends(root: Node): boolean {
-  return contains(root, (node) => node.kind === "suspend");
+  return node.kind === "literal" || node.kind === "object" || (node.kind === "call" && refersTo(node.callee, helpers.hashSetOf));
 }

@@ -17,13 +17,15 @@ export interface Template {
   readonly lambda: Lambda;
 }
 
-/** The type of the result when the leading operands have the given types. */
+/** The type of the result when the operands have the given types. */
 export interface Signature {
   readonly operands: readonly Type[];
   readonly result: Type;
 }
 
 export interface Facts {
+  /** Whether the result types were stated, and so are not to be inferred. */
+  readonly stated?: boolean;
   readonly returns?: Type;
   /** Tried in order, before `returns`. */
   readonly signatures?: readonly Signature[];
@@ -38,6 +40,10 @@ export interface Facts {
   /** Its result is a new collection that nothing else refers to. */
   readonly fresh?: boolean;
   readonly inline?: readonly Template[];
+  /** Its templates wait until the other passes are done, since they hide what the facts say. */
+  readonly late?: boolean;
+  /** Stands in for a call of its result, `((f a) b)`, given all the operands. */
+  readonly called?: readonly Template[];
   /** `(f a b c)` is `(f (f a b) c)`, taking this many operands at each further step. */
   readonly fold?: number;
   /** `(f a b c)` is `(and (f a b) (f b c))`. */
@@ -46,7 +52,7 @@ export interface Facts {
   readonly each?: readonly Template[];
   /** Does the same to a first operand that nobody else can see, by changing it. */
   readonly inPlace?: Variable;
-  /** It makes a pair of its two operands, so a loop can fill in the second later. */
+  /** It makes a pair of its two operands, and this function can fill in the second later. */
   readonly pair?: Variable;
   /** Its part in a walk along a sequence. */
   readonly walks?: "first" | "rest" | "next" | "seq" | "empty";

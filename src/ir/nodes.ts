@@ -148,6 +148,8 @@ export interface Each extends Placed {
   body: Node;
   /** `collection` takes whatever the sequence functions take; the others are JavaScript's loops. */
   over: "collection" | "iterable" | "async-iterable";
+  /** The function to blame if the source is no collection. */
+  readonly caller?: string;
 }
 
 /** `(block done …)` */
@@ -201,6 +203,7 @@ export interface New extends Placed {
   readonly kind: "new";
   callee: Node;
   operands: Node[];
+  droppable?: boolean;
 }
 
 /** `...xs`, among the operands of a call or the items of an array. */
@@ -219,8 +222,8 @@ export interface Member extends Placed {
 
 export const UNARY_OPERATORS = ["-", "+", "!", "~", "typeof", "delete"] as const;
 export const BINARY_OPERATORS = [
-  ...["+", "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>", ">>>"],
-  ...["<", "<=", ">", ">=", "===", "!==", "==", "!=", "instanceof", "in"],
+  ...(["+", "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>", ">>>"] as const),
+  ...(["<", "<=", ">", ">=", "===", "!==", "==", "!=", "instanceof", "in"] as const),
 ] as const;
 
 /**

@@ -1,6 +1,6 @@
 // The type of a node, given the types of variables and the facts about functions.
 import { Char } from "../runtime/characters.js";
-import { RESERVED_KEYS } from "../runtime/reserved-keys.js";
+import { isReservedKey } from "../runtime/reserved-keys.js";
 import { Keyword, Sym } from "../runtime/symbols.js";
 import { factsOf } from "./effects.js";
 import type { Call, Node, Operator, Primitive } from "./nodes.js";
@@ -77,8 +77,7 @@ function typeOfPrimitive(value: Primitive): T.Type {
     case "bigint":
       return T.BIGINT;
     case "string":
-      // Arrays and strings answer "0" as they do 0.
-      return RESERVED_KEYS.has(value) || /^[-\d]/.test(value) ? T.STRING : T.FIELD;
+      return isReservedKey(value) ? T.STRING : T.FIELD;
     default:
       return T.NIL;
   }
@@ -96,13 +95,15 @@ function typeOfMember({ object, property }: Extract<Node, { kind: "member" }>): 
 }
 
 function typeOfCall(call: Call): T.Type {
+  const { callee } = call;
+  if (callee.kind === "member" && callee.object.kind === "global" && callee.object.name === "Math") return T.NUMBER;
   const facts = factsOf(call);
   if (!facts) return T.ANY;
   if (facts.tests !== undefined) return T.BOOLEAN;
   if (facts.signatures) {
     const types = call.operands.map(typeOf);
     const fitting = facts.signatures.find(({ operands }) =>
-      operands.every((bound, index) => T.isWithin(types[index] ?? T.ANY, bound)),
+      operands.length === types.length && operands.every((bound, index) => T.isWithin(types[index] ?? T.ANY, bound)),
     );
     if (fitting) return fitting.result;
   }

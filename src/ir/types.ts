@@ -27,6 +27,9 @@ export const PRIMITIVE = BOOLEAN | NUMBER | BIGINT | STRING;
 /** The kinds with a value that JavaScript counts as false and Lisp as true. */
 export const FALSY_ONLY_IN_JAVASCRIPT = NUMBER | BIGINT | STRING;
 
+/** As the guard of a template: a call whose items can be visited without building its result. */
+export const PRODUCER = 1 << 15;
+
 /** The types that the prelude can name in its hints. */
 export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   any: ANY,
@@ -47,6 +50,9 @@ export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   "hash-set": HASH_SET,
   reduced: REDUCED,
   other: OTHER,
+  /** What the sequence functions answer with an array. */
+  eager: NIL | STRING | ARRAY | OBJECT | HASH_MAP | HASH_SET,
+  producer: PRODUCER,
   collection: ARRAY | OBJECT | SEQ | HASH_MAP | HASH_SET | OTHER,
 };
 

@@ -19,6 +19,8 @@ export function countUses(root: Node): void {
       variable.uses++;
       if (variable.functionDepth !== depth) variable.captured = true;
     }
+    if (node.kind === "block") node.label.uses = 0;
+    if (node.kind === "exit") node.label.uses++;
     if (node.kind === "lambda") depth++;
     forEachDeclared(node, reset);
     rewriteChildren(node, count);

@@ -25,7 +25,7 @@ export class Local {
   captured = false;
   functionDepth = 0;
 
-  constructor(readonly name: string) {}
+  constructor(public name: string) {}
 
   /** A new variable like this one, for a copy of the code that declares it. */
   twin(): Local {
@@ -82,6 +82,10 @@ export type Variable = Local | External;
 export class Label {
   /** The type of what the exits of a block carry. */
   type: Type = ANY;
+  /** Whether a closure may exit the block, which then has no tail position. */
+  escapes = false;
+  /** How many exits name it; kept by `countUses`. */
+  uses = 0;
 
   constructor(readonly name: string) {}
 }

@@ -159,6 +159,15 @@ export function forEachDeclared(node: Node, action: (variable: Local) => void): 
   }
 }
 
+export function declares(root: Node, variable: Variable): boolean {
+  let found = false;
+  visit(root, (node) => {
+    forEachDeclared(node, (declared) => (found ||= declared === variable));
+    return !found;
+  });
+  return found;
+}
+
 /** Makes references to each key of `replacements` refer to its value. */
 export function renameVariables(root: Node, replacements: ReadonlyMap<Variable, Local>): void {
   visit(root, (node) => {
@@ -198,6 +207,7 @@ export function rewriteTails(root: Node, rewrite: Rewrite): Node {
         node.body = tail(node.body);
         return node;
       case "block":
+        if (node.label.escapes) return rewrite(other(node));
         blocks.add(node.label);
         node.body = tail(node.body);
         return node;

@@ -84,6 +84,7 @@ export class LispModule implements Environment {
   /** How many of its forms are being scanned now, and whether all have been. */
   scanning = 0;
   scanned = false;
+  expansions: Environment["expansions"];
   lastExpansion: Environment["lastExpansion"];
 
   // Gathered during expansion, for `checkModule` and for linking.

@@ -23,6 +23,8 @@ export interface Expansion {
   sameMeaning(a: Sym, b: Sym): boolean;
   /** Evaluates `form` now, at the top level of the module being compiled. */
   evaluate(form: unknown): unknown;
+  /** The list `form`, counted as written where `original` was. */
+  placedAs(original: unknown, form: unknown): unknown;
   /** Declares that the expansion depends on a file, and returns that file's full path. */
   dependOn(path: string): string;
   fail(form: unknown, message: string, hint?: string): never;

@@ -9,7 +9,7 @@ import { bindingPairs, bindLocal, vectorItems } from "../binders.js";
 import { quoted } from "../data.js";
 import { expected, expectSymbol, fail } from "../errors.js";
 import { expand, expandAll, expandBody } from "../expand.js";
-import { pairsIn, textOf } from "../forms.js";
+import { metaOf, pairsIn, textOf } from "../forms.js";
 import { bindingKey, lookup } from "../hygiene.js";
 import { describeArity } from "../macros.js";
 import type { RecurTarget, Scope } from "../scope.js";
@@ -51,7 +51,8 @@ function expandEach(over: Each["over"], [binding, ...body]: Located[], call: Loc
   const inner = scope.child();
   const variable = bindLocal(pair[0], inner);
   const { span } = call;
-  return { kind: "each", span, variable, source, body: expandBody(body, inner, call), over } as const;
+  const caller = textOf(metaOf(binding?.form).caller);
+  return { kind: "each", span, variable, source, body: expandBody(body, inner, call), over, caller } as const;
 }
 
 /** Thrown at an `await` or `yield` in a callback that a macro made. */
@@ -118,13 +119,14 @@ export const controlForms = [
     const key = expectSymbol(name);
     const label = new Label(key.name.replace(/_*\d*$/, ""));
     const inner = scope.child();
-    inner.bind(bindingKey(key), { kind: "block", label }, "block");
+    inner.bind(bindingKey(key), { kind: "block", label, frame: scope.context.frame }, "block");
     return { kind: "block", span: call.span, label, body: expandBody(forms, inner, call) };
   }),
 
   kernelForm("(exit* name value)", ([name, value], { span }, scope) => {
     const block = lookup(expectSymbol(name), scope, "block");
     if (block?.kind !== "block") return fail(messages.unknownBlock(textOf(name.form) ?? ""), name);
+    block.label.escapes ||= block.frame !== scope.context.frame;
     return { kind: "exit", span, label: block.label, value: expand(value, scope) };
   }),
 

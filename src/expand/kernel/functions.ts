@@ -1,9 +1,9 @@
 // The kernel form for functions.
 import * as messages from "../../diagnostics/messages/expansion.js";
-import { reference } from "../../ir/build.js";
+import { wrapInLoop } from "../../ir/clause-loops.js";
 import type { Arity } from "../../ir/facts.js";
 import type { Clause, Lambda } from "../../ir/nodes.js";
-import { Label, type Local } from "../../ir/variables.js";
+import { Label, temporary } from "../../ir/variables.js";
 import type { Located } from "../../read/positions.js";
 import { Sym } from "../../runtime/symbols.js";
 import { arityOf, bindLocal, vectorItems } from "../binders.js";
@@ -17,6 +17,8 @@ import { kernelForm } from "./declare.js";
 
 interface WrittenClause {
   readonly vector: Located;
+  /** A first parameter marked `^:this`. */
+  readonly receiver: Located | undefined;
   readonly required: Located[];
   readonly rest: Located | undefined;
   readonly body: Located[];
@@ -25,10 +27,11 @@ interface WrittenClause {
 function readClause([vector, ...body]: Located[], call: Located): WrittenClause {
   if (!vector) return expected("a function with parameters", call);
   const names = vectorItems(vector, "a vector of parameters");
+  const receiver = metaOf(names[0]?.form).this ? names.shift() : undefined;
   const ampersand = names.findIndex(({ form }) => isNamed(form, "&"));
-  if (ampersand < 0) return { vector, required: names, rest: undefined, body };
+  if (ampersand < 0) return { vector, receiver, required: names, rest: undefined, body };
   if (ampersand !== names.length - 2) expected("one name after `&`", vector);
-  return { vector, required: names.slice(0, -2), rest: names.at(-1), body };
+  return { vector, receiver, required: names.slice(0, -2), rest: names.at(-1), body };
 }
 
 function readFunction(operands: Located[], call: Located) {
@@ -62,36 +65,24 @@ function expandClause(written: WrittenClause, call: Located, outer: Scope): Clau
   const names = written.rest ? [...written.required, written.rest] : written.required;
   const loop: RecurTarget = { label: new Label("loop"), count: names.length, recurs: [] };
   const scope = outer.child({ loop });
+  const { frame } = scope.context;
+  if (written.receiver && frame) {
+    bindLocal(written.receiver, scope, (frame.receiver ??= temporary("self")));
+  }
   const seen = new Set<Sym>();
-  let variables = names.map((where) => {
+  const parameters = names.map((where) => {
     const key = bindingKey(expectSymbol(where));
     if (seen.has(key) && key.name !== "_") fail(messages.duplicateParameter(key.name), where);
     seen.add(key);
     return bindLocal(where, scope);
   });
-  let body = expandBody(written.body, scope, call);
+  const body = expandBody(written.body, scope, call);
   checkRecurs(loop, body, scope);
 
-  if (loop.recurs.length > 0) {
-    const { span } = call;
-    const bindings = variables.map((variable) => ({ variable, parameter: asParameter(variable) }));
-    variables = bindings.map(({ parameter }) => parameter);
-    body = {
-      kind: "loop",
-      span,
-      label: loop.label,
-      bindings: bindings.map((b) => ({ variable: b.variable, value: reference(b.parameter, span) })),
-      body,
-    };
-  }
-  const rest = written.rest && variables.pop();
-  return { parameters: variables, rest, body, hint: textOf(metaOf(written.vector.form).tag) };
-}
-
-function asParameter(variable: Local): Local {
-  const parameter = variable.twin();
-  parameter.assigned = false;
-  return parameter;
+  const rest = written.rest && parameters.pop();
+  const clause = { parameters, rest, body, hint: textOf(metaOf(written.vector.form).tag) };
+  if (loop.recurs.length > 0) wrapInLoop(clause, loop.label);
+  return clause;
 }
 
 /** Its flags may stand on `fn*`, on the name or on the parameters. */

@@ -1,0 +1,97 @@
+// Compiles the preludes into dist/prelude. Each file is compiled with the files before it.
+//
+//   node dist/bootstrap/main.js [PRELUDE…]
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { CompileError } from "../diagnostics/diagnostic.js";
+import { renderDiagnostic } from "../diagnostics/render.js";
+import type { ModuleNamespace, PreludeBundle, PreludeFile } from "../modules/prelude-bundle.js";
+import { compilePreludeFile } from "./compile-file.js";
+
+const DIST = fileURLToPath(new URL("..", import.meta.url));
+const SOURCES = join(DIST, "..", "prelude");
+
+/** Each prelude, after the one that it is written with. */
+const PARENTS: Readonly<Record<string, string | undefined>> = {
+  osier: undefined,
+  shared: "osier",
+  classic: "shared",
+  scheme: "shared",
+  mal: "osier",
+};
+
+/** Where a path that follows `osier/` lies in dist. */
+function placeOf(path: string): string {
+  return /^(runtime|evaluate)\//.test(path) ? path : `prelude/${path}`;
+}
+
+function specifierBetween(from: string, to: string): string {
+  return `./${posix.relative(posix.dirname(placeOf(from)), placeOf(to))}`.replace("./../", "../");
+}
+
+function write(path: string, text: string): void {
+  const file = join(DIST, placeOf(path));
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
+
+function load(path: string): Promise<ModuleNamespace & { default: PreludeBundle }> {
+  return import(pathToFileURL(join(DIST, placeOf(path))).href);
+}
+
+/** The lines of prelude/NAME.txt, without comments. */
+function manifest(name: string): string[] {
+  const text = readFileSync(join(SOURCES, `${name}.txt`), "utf8");
+  return text.split("\n").map((line) => line.replace(/;.*/, "").trim()).filter((line) => line);
+}
+
+async function buildPrelude(name: string, parent: PreludeBundle | undefined): Promise<void> {
+  const files: PreludeFile[] = [];
+  const modules: Record<string, ModuleNamespace> = {};
+  for (const listed of manifest(name)) {
+    const source = join(SOURCES, listed);
+    const path = listed.replace(/\.\w+$/, ".js");
+    const compiled = await compilePreludeFile({
+      source,
+      path,
+      bundle: { name, parent, files: [...files], modules },
+      specifierOf: (target) => specifierBetween(path, target),
+      preload: async (needed) => (modules[needed] ??= await load(needed)),
+    });
+    write(path, compiled.code);
+    modules[path] = await load(path);
+    files.push(compiled.description);
+  }
+  write(`${name}.js`, bundleModule(name, files, Object.keys(modules)));
+}
+
+function bundleModule(name: string, files: readonly PreludeFile[], paths: readonly string[]): string {
+  const parent = PARENTS[name];
+  const specifier = (path: string) => JSON.stringify(specifierBetween(`${name}.js`, path));
+  return [
+    ...(parent ? [`import parent from "./${parent}.js";`] : []),
+    ...paths.map((path, index) => `import * as m${index} from ${specifier(path)};`),
+    "",
+    "export default {",
+    `  name: "${name}",`,
+    ...(parent ? ["  parent,"] : []),
+    `  modules: { ${paths.map((path, index) => `"${path}": m${index}`).join(", ")} },`,
+    // V8 reads JSON faster than it does the same data as code.
+    `  files: JSON.parse(${JSON.stringify(JSON.stringify(files))}),`,
+    "};\n",
+  ].join("\n");
+}
+
+const asked = process.argv.slice(2);
+try {
+  for (const [name, parent] of Object.entries(PARENTS)) {
+    const isBuilt = existsSync(join(DIST, placeOf(`${name}.js`)));
+    if (asked.length > 0 && !asked.includes(name) && isBuilt) continue;
+    await buildPrelude(name, parent ? (await load(`${parent}.js`)).default : undefined);
+  }
+} catch (error) {
+  if (!(error instanceof CompileError)) throw error;
+  for (const diagnostic of error.diagnostics) console.error(renderDiagnostic(diagnostic, { colour: false }));
+  process.exitCode = 1;
+}

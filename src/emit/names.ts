@@ -1,0 +1,58 @@
+// Chooses JavaScript spellings, once it is known which names each scope uses.
+import type { Identifier } from "estree";
+import { RESERVED_WORDS } from "../ir/spelling.js";
+
+export class Name {
+  spelling = "";
+  /** Whether it holds an operand that was evaluated early, and so never changes once it is set. */
+  settled = false;
+
+  constructor(readonly wanted: string) {}
+}
+
+/** An identifier whose spelling is chosen after the tree is built. */
+export class NameUse implements Identifier {
+  readonly type = "Identifier";
+
+  constructor(readonly binding: Name) {}
+
+  get name(): string {
+    return this.binding.spelling;
+  }
+}
+
+export class JavaScriptScope {
+  readonly declared = new Set<Name>();
+  /** The names that are used in it or in the scopes within it. */
+  readonly used = new Set<Name>();
+  readonly #children: JavaScriptScope[] = [];
+
+  constructor(readonly parent?: JavaScriptScope) {
+    if (parent) parent.#children.push(this);
+  }
+
+  use(name: Name): void {
+    if (this.used.has(name)) return;
+    this.used.add(name);
+    if (!this.declared.has(name)) this.parent?.use(name);
+  }
+
+  /** A name may shadow one that nothing in its scope uses. Those that come `first` have first pick. */
+  spell(first: Iterable<Name> = []): void {
+    if (this.declared.size > 0) {
+      const taken = new Set<string>();
+      for (const { spelling } of this.used) taken.add(spelling);
+      const suffixes = new Map<string, number>();
+      for (const name of [...first, ...this.declared]) {
+        if (name.spelling !== "") continue;
+        const stem = RESERVED_WORDS.has(name.wanted) ? `${name.wanted}_` : name.wanted;
+        let suffix = suffixes.get(stem) ?? 1;
+        const spelled = (): string => (suffix === 1 ? stem : `${stem}${/\d$/.test(stem) ? "_" : ""}${suffix}`);
+        while (taken.has(spelled())) suffix++;
+        suffixes.set(stem, suffix);
+        taken.add((name.spelling = spelled()));
+      }
+    }
+    for (const child of this.#children) child.spell();
+  }
+}

@@ -1,0 +1,47 @@
+// Makes the body of a function into a loop over its parameters.
+import { array, reference } from "./build.js";
+import type { Call, Clause, Loop, Node } from "./nodes.js";
+import { Label, type Local } from "./variables.js";
+import { mentions, refersTo } from "./walk.js";
+
+export function variablesOf({ parameters, rest }: Clause): Local[] {
+  return rest ? [...parameters, rest] : parameters;
+}
+
+/** A parameter that does no more than give `variable` its first value. */
+export function asParameter(variable: Local): Local {
+  const parameter = variable.twin();
+  parameter.assigned = false;
+  return parameter;
+}
+
+/** The values that a call gives to the variables of `clause`. */
+export function operandsFor({ parameters, rest }: Clause, { operands, span }: Call): Node[] {
+  if (!rest) return operands;
+  return [...operands.slice(0, parameters.length), array(operands.slice(parameters.length), span)];
+}
+
+/** The loop that is the clause's body, made now unless `recur` has made one already. */
+export function asLoop(clause: Clause): Loop {
+  const { body } = clause;
+  const variables = variablesOf(clause);
+  const isOverParameters =
+    body.kind === "loop" &&
+    body.bindings.length === variables.length &&
+    body.bindings.every(({ value }, index) => refersTo(value, variables[index])) &&
+    !variables.some((variable) => mentions(body.body, variable));
+  return isOverParameters ? body : wrapInLoop(clause, new Label("loop"));
+}
+
+export function wrapInLoop(clause: Clause, label: Label): Loop {
+  const { body } = clause;
+  const { span } = body;
+  const variables = variablesOf(clause);
+  clause.parameters = clause.parameters.map(asParameter);
+  clause.rest &&= asParameter(clause.rest);
+  const bindings = variablesOf(clause).map((parameter, index) => ({
+    variable: variables[index] ?? parameter,
+    value: reference(parameter, span),
+  }));
+  return (clause.body = { kind: "loop", span, label, bindings, body });
+}

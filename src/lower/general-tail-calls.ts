@@ -1,0 +1,89 @@
+// Makes the remaining tail calls run in constant stack; runtime/tail-calls.ts says how.
+//
+//   (fn [k x] (k x))   →   function self(k, x) {
+//                            const depth = enter(self);
+//                            return settle(depth, tail(depth, k)(x));
+//                          }
+//
+// A call stays plain if its callee is known to make no such call itself.
+import * as build from "../ir/build.js";
+import { isInert } from "../ir/effects.js";
+import { helpers } from "../ir/helpers.js";
+import type { Call, Lambda, Node, Step } from "../ir/nodes.js";
+import type { Program } from "../ir/program.js";
+import { Local, temporary, type Variable } from "../ir/variables.js";
+import { rewriteTails, tailsOf, visit } from "../ir/walk.js";
+
+export function lowerGeneralTailCalls({ body }: Program): void {
+  const lambdas: Lambda[] = [];
+  const known = new Map<Variable, Lambda>();
+  const names = new Map<Lambda, Local>();
+  const methods = new Set<Node>();
+  const name = (variable: Local | undefined, lambda: Node): void => {
+    if (!variable || variable.assigned || lambda.kind !== "lambda") return;
+    known.set(variable, lambda);
+    names.set(lambda, variable);
+  };
+  visit(body, (node) => {
+    if (node.kind === "sequence") for (const step of node.steps) name(step.variable, step.value);
+    if (node.kind === "class") for (const { value } of node.members) methods.add(value);
+    if (node.kind !== "lambda") return;
+    name(node.self, node);
+    // Their callers get a promise or an iterator at once, and a method has no name to be known by.
+    if (!node.async && !node.generator && !methods.has(node)) lambdas.push(node);
+  });
+
+  const chaining = new Set<Lambda>();
+  const chains = (node: Node): node is Call => {
+    if (node.kind !== "call" || node.method) return false;
+    const { callee } = node;
+    if (callee.kind === "global" || callee.kind === "intrinsic") return false;
+    if (callee.kind !== "reference") return true;
+    const { variable } = callee;
+    if (variable.kind === "external" && variable.origin.kind === "runtime" && !variable.assigned) {
+      return variable.facts?.tailCalls === true;
+    }
+    const lambda = known.get(variable);
+    return !lambda || chaining.has(lambda);
+  };
+
+  const callers = new Map<Lambda, Lambda[]>();
+  for (const lambda of lambdas) {
+    for (const tail of lambda.clauses.flatMap((clause) => tailsOf(clause.body))) {
+      const callee = tail.kind === "call" && tail.callee.kind === "reference" && known.get(tail.callee.variable);
+      if (callee) callers.set(callee, [...(callers.get(callee) ?? []), lambda]);
+      else if (chains(tail)) chaining.add(lambda);
+    }
+  }
+  for (const lambda of chaining) for (const caller of callers.get(lambda) ?? []) chaining.add(caller);
+
+  for (const lambda of chaining) {
+    const self = names.get(lambda) ?? (lambda.self = new Local("self"));
+    self.facts = { ...self.facts, tailCalls: true };
+    for (const clause of lambda.clauses) {
+      const { span } = lambda;
+      const depth = temporary("depth");
+      const entry = build.callTo(helpers.enter, [build.reference(self, span)], span);
+      const rewritten = rewriteTails(clause.body, (tail) => (chains(tail) ? chained(tail, depth) : tail));
+      clause.body = build.sequence([{ variable: depth, value: entry }], rewritten, span);
+    }
+  }
+}
+
+function chained({ callee, operands, span }: Call, depth: Local): Node {
+  // Nothing that could call or throw may come between noting the call and making it.
+  const steps: Step[] = [];
+  const hold = (node: Node): Node => {
+    if (node.kind === "spread") return { ...node, value: hold(build.array([node], span)) };
+    const isSettled = node.kind === "reference" ? !node.variable.assigned : node.kind === "literal" || node.kind === "lambda";
+    return isSettled ? node : build.reference(build.save(node, steps), span);
+  };
+  const parts = [callee, ...operands];
+  const lastToHold = operands.findLastIndex((operand) => !isInert(operand)) + 1;
+  const [target = callee, ...values] = parts.map((part, index) =>
+    lastToHold > 0 && index <= lastToHold ? hold(part) : part,
+  );
+  const noted = build.callTo(helpers.tail, [build.reference(depth, span), target], span);
+  const result = build.call(noted, values, span);
+  return build.sequence(steps, build.callTo(helpers.settle, [build.reference(depth, span), result], span), span);
+}

@@ -1,0 +1,155 @@
+// Replaces calls of the prelude's functions with the templates that the prelude gives for them.
+//
+//   (inc (count xs))   →   xs.length + 1      where xs is known to be an array
+import type { Span } from "../diagnostics/source.js";
+import * as build from "../ir/build.js";
+import { clone } from "../ir/clone.js";
+import { factsOf, isTrivial } from "../ir/effects.js";
+import type { Facts, Template } from "../ir/facts.js";
+import type { Call, Node, Step } from "../ir/nodes.js";
+import type { Program } from "../ir/program.js";
+import { typeOf } from "../ir/type-of.js";
+import { ANY, isWithin, PRODUCER } from "../ir/types.js";
+import { rewriteChildren } from "../ir/walk.js";
+import { applyLambda, simplify } from "./simplify.js";
+
+/** Some calls must stay as they are until the passes that look for them have run. */
+export type Stage = "early" | "typed" | "final";
+
+/** A longer call stays a call, since folding it would nest as deeply as it is long. */
+const MOST_OPERANDS = 32;
+
+/** Each round can make more known about the calls that the one before left. */
+const MOST_ROUNDS = 4;
+
+/** Returns whether it changed anything. */
+export function inline(program: Program, stage: Stage): boolean {
+  let changed = false;
+  for (const { variable } of program.body.steps) if (variable) variable.captured = true;
+  rewriteChildren(program.body, (form) => {
+    let node = form;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const inliner = new Inliner(stage);
+      node = inliner.rewrite(node);
+      if (!inliner.changed && (round > 0 || stage !== "early")) break;
+      changed = true;
+      node = simplify(node);
+      if (!inliner.waiting) break;
+    }
+    return node;
+  });
+  return changed;
+}
+
+/** The first template that fits `operands`, and whether an earlier one might with better types. */
+export function choose(templates: readonly Template[] | undefined, operands: readonly Node[]) {
+  let passedOver = false;
+  for (const template of templates ?? []) {
+    const { guards, lambda } = template;
+    const isVariadic = lambda.clauses[0]?.rest !== undefined;
+    if (isVariadic ? guards.length > operands.length : guards.length !== operands.length) continue;
+    const fits = operands.every((operand, index) => {
+      const guard = guards[index] ?? ANY;
+      if (guard === PRODUCER) return operand.kind === "call" && !!factsOf(operand)?.each;
+      return guard === ANY || isWithin(typeOf(operand), guard);
+    });
+    if (fits) return { template, passedOver };
+    passedOver = true;
+  }
+  return { template: undefined, passedOver };
+}
+
+export function instantiate({ lambda }: Template, operands: Node[], span: Span): Node {
+  const copy = clone(lambda, span);
+  return (copy.kind === "lambda" && applyLambda(copy, operands, span)) || build.call(copy, operands, span);
+}
+
+class Inliner {
+  changed = false;
+  /** Whether some call has a template that may fit once more is known. */
+  waiting = false;
+  /** The templates that are being expanded, which must not expand within themselves. */
+  readonly #active = new Set<Template>();
+
+  constructor(private readonly stage: Stage) {}
+
+  readonly rewrite = (node: Node): Node => {
+    rewriteChildren(node, this.rewrite);
+    return node.kind === "call" ? this.#call(node) : node;
+  };
+
+  #call(call: Call): Node {
+    const { callee, operands } = call;
+    if (operands.length > MOST_OPERANDS || operands.some(({ kind }) => kind === "spread")) return call;
+    if (callee.kind === "call") {
+      return this.#expand(factsOf(callee)?.called, [...callee.operands, ...operands], call);
+    }
+    const facts = factsOf(call);
+    if (!facts) return call;
+    if (facts.chain && operands.length > 2) return this.#chain(call);
+    if (facts.fold && operands.length > facts.fold + 1 && (operands.length - 1) % facts.fold === 0) {
+      return this.#fold(call, facts.fold);
+    }
+    return this.#isReady(facts) ? this.#expand(facts.inline, operands, call) : call;
+  }
+
+  #isReady({ each, inPlace, walks, late }: Facts): boolean {
+    if (inPlace || walks || late) return this.stage === "final";
+    return !each || this.stage !== "early";
+  }
+
+  #expand(templates: readonly Template[] | undefined, operands: Node[], call: Call): Node {
+    const { template, passedOver } = choose(templates, operands);
+    if (passedOver && (!template || this.stage !== "final")) this.waiting = true;
+    if (!template || this.#active.has(template)) return call;
+    // A template with no guards of its own is a last resort.
+    if (passedOver && this.stage !== "final" && template.guards.every((g) => g === ANY)) return call;
+
+    this.changed = true;
+    const expanded = instantiate(template, operands, call.span);
+    this.#active.add(template);
+    // The operands have been rewritten already.
+    const result =
+      expanded.kind === "sequence" && operands.length > 0
+        ? Object.assign(expanded, { result: this.rewrite(expanded.result) })
+        : this.rewrite(expanded);
+    this.#active.delete(template);
+    return result;
+  }
+
+  /** `(+ a b c)` → `(+ (+ a b) c)` */
+  #fold(call: Call, stride: number): Node {
+    return this.#withOperands(call, (operand) => {
+      let result = operand(0);
+      for (let index = 1; index < call.operands.length; index += stride) {
+        const more = Array.from({ length: stride }, (_, offset) => operand(index + offset));
+        result = this.#call(build.call({ ...call.callee }, [result, ...more], call.span));
+      }
+      return result;
+    });
+  }
+
+  /** `(< a b c)` → `(and (< a b) (< b c))` */
+  #chain(call: Call): Node {
+    const { span, callee, operands } = call;
+    return this.#withOperands(call, (operand) =>
+      operands
+        .slice(1)
+        .map((_, index) => this.#call(build.call({ ...callee }, [operand(index), operand(index + 1)], span)))
+        .reduce((test, next) => build.branch(test, next, build.literal(false, span), span)),
+    );
+  }
+
+  /** Evaluates all the operands first, as the call would. */
+  #withOperands(call: Call, use: (operand: (index: number) => Node) => Node): Node {
+    this.changed = true;
+    const steps: Step[] = [];
+    const held = call.operands.map((value) => {
+      if (isTrivial(value)) return value;
+      const variable = build.save(value, steps);
+      variable.type = typeOf(value);
+      return build.reference(variable, value.span);
+    });
+    return build.sequence(steps, use((index) => ({ ...(held[index] ?? build.nil(call.span)) })), call.span);
+  }
+}
