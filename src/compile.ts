@@ -43,8 +43,13 @@ export function compileModule(text: string, options: ModuleOptions): CompiledMod
       warnings,
       dependencies: [...session.dependencies],
       imports: [...imports.values()],
-      requires: module.requirements.flatMap(({ module: { origin } }) => (origin?.kind === "lisp" ? [origin.file] : [])),
-      needsLocation: contains(program.body, (node) => node.kind === "intrinsic" && node.name.startsWith("import")),
+      requires: module.requirements.flatMap(({ module: { origin } }) =>
+        origin?.kind === "lisp" ? [origin.file] : [],
+      ),
+      needsLocation: contains(
+        program.body,
+        (node) => node.kind === "intrinsic" && node.name.startsWith("import"),
+      ),
     };
   });
 }

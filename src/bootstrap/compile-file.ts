@@ -39,26 +39,35 @@ export interface PreludeJob {
   preload(path: string): Promise<unknown>;
 }
 
-export async function compilePreludeFile(job: PreludeJob): Promise<{ code: string; description: PreludeFile }> {
+export async function compilePreludeFile(
+  job: PreludeJob,
+): Promise<{ code: string; description: PreludeFile }> {
   const module = await readModule(job);
   expandAll(module);
   for (const definition of module.definitions) definition.facts = readFacts(definition);
   module.session.settle();
 
-  const aliases = new Map(module.definitions.map((definition) => [definition, aliasedExport(definition)]));
+  const aliases = new Map(
+    module.definitions.map((definition) => [definition, aliasedExport(definition)]),
+  );
   const program = link(module);
   transform(program, true);
   markDroppable(program);
-  const specifierOf = (origin: Origin) => (origin.kind === "runtime" ? job.specifierOf(origin.path) : origin.specifier);
+  const specifierOf = (origin: Origin) =>
+    origin.kind === "runtime" ? job.specifierOf(origin.path) : origin.specifier;
 
   const description: PreludeFile = {
     path: job.path,
     library: module.name?.startsWith("clojure.") ? module.name : undefined,
     ownDialect: module.preludeFile?.ownDialect ?? false,
     aliases: Object.fromEntries(
-      module.requirements.flatMap(({ alias, written }) => (alias ? [[alias, written.replace(/^osier\//, "")]] : [])),
+      module.requirements.flatMap(({ alias, written }) =>
+        alias ? [[alias, written.replace(/^osier\//, "")]] : [],
+      ),
     ),
-    entries: module.definitions.map((definition) => entryFor(definition, aliases.get(definition), job)),
+    entries: module.definitions.map((definition) =>
+      entryFor(definition, aliases.get(definition), job),
+    ),
     reexports: module.reexports.map(({ name, as }) => ({
       name: expectSymbol(name).name,
       as,
@@ -72,7 +81,8 @@ async function readModule(job: PreludeJob): Promise<LispModule> {
   const host = createNodeHost(() => job.bundle);
   const source = new Source(host.displayName(job.source), readFileSync(job.source, "utf8"));
   // Macros can call the runtime while the file is being compiled, and cannot wait for it to load.
-  for (const [, path] of source.text.matchAll(/"osier\/([\w/.-]+\.js)"/g)) if (path) await job.preload(path);
+  for (const [, path] of source.text.matchAll(/"osier\/([\w/.-]+\.js)"/g))
+    if (path) await job.preload(path);
 
   const header = readHeader(source);
   const dialect = DIALECTS[header.dialect ?? "osier"];
@@ -107,28 +117,41 @@ function markDroppable({ body }: Program): void {
   }
 }
 
-function defaultNamespace({ bundle }: PreludeJob, isFunction: boolean): "function" | "variable" | undefined {
+function defaultNamespace(
+  { bundle }: PreludeJob,
+  isFunction: boolean,
+): "function" | "variable" | undefined {
   if (!isDialectName(bundle.name) || !DIALECTS[bundle.name].twoNamespaces) return undefined;
   return isFunction ? "function" : "variable";
 }
 
-function entryFor(definition: Definition, alias: External | undefined, job: PreludeJob): PreludeEntry {
+function entryFor(
+  definition: Definition,
+  alias: External | undefined,
+  job: PreludeJob,
+): PreludeEntry {
   const { module, meta, name, facts, span } = definition;
   const isMacro = module.macros.has(definition);
   const arity = definition.item?.arity() ?? arityIn(definition) ?? alias?.arity;
   const as = meta.as === undefined ? [name] : [meta.as].flat().flatMap((one) => textOf(one) ?? []);
-  const arglists = partsOf({ form: meta.arglists ?? null, span }).map(({ form }) => (typeof form === "string" ? form : printValue(form)));
+  const arglists = partsOf({ form: meta.arglists ?? null, span }).map(({ form }) =>
+    typeof form === "string" ? form : printValue(form),
+  );
   const nameOf = (variable: Variable): GlobalName | undefined => {
     if (variable instanceof Definition) return { path: job.path, name: variable.name };
     if (variable.kind === "local" || variable.origin.kind !== "runtime") return undefined;
     const source = module.prelude.sourceOf(variable);
-    return source ? { path: source.file.path, name: source.entry.name } : { path: variable.origin.path, name: variable.exportName };
+    return source
+      ? { path: source.file.path, name: source.entry.name }
+      : { path: variable.origin.path, name: variable.exportName };
   };
   const allFacts = { ...alias?.facts, ...facts };
   return {
     name,
     visibleAs: definition.isPrivate ? [] : as,
-    namespace: definition.namespace ?? defaultNamespace(job, isMacro ? meta.identifier !== "only" : arity !== undefined),
+    namespace:
+      definition.namespace ??
+      defaultNamespace(job, isMacro ? meta.identifier !== "only" : arity !== undefined),
     macro: isMacro || undefined,
     path: alias?.origin.kind === "runtime" ? alias.origin.path : job.path,
     exportName: alias?.exportName ?? definition.exportName,

@@ -44,7 +44,10 @@ export function readFacts(definition: Definition): Facts | undefined {
       stated: flag("returns") ?? flag("signatures"),
       returns: read("returns", typeIn),
       signatures: read("signatures", (form) =>
-        pairsIn(partsOf(form)).map(([operands, result]) => ({ operands: partsOf(operands).map(typeIn), result: typeIn(result) })),
+        pairsIn(partsOf(form)).map(([operands, result]) => ({
+          operands: partsOf(operands).map(typeIn),
+          result: typeIn(result),
+        })),
       ),
       tests: read("tests", typeIn),
       pure: flag("pure") ?? flag("tests"),
@@ -59,7 +62,11 @@ export function readFacts(definition: Definition): Facts | undefined {
       chain: flag("chain"),
       inPlace: read("in-place", variable),
       pair: read("pair", variable),
-      walks: read("walks", (form) => WALKS.find((role) => role === textOf(form.form)) ?? expected("a part in a walk", form)),
+      walks: read(
+        "walks",
+        (form) =>
+          WALKS.find((role) => role === textOf(form.form)) ?? expected("a part in a walk", form),
+      ),
     };
     return Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined));
   } catch (error) {
@@ -79,7 +86,9 @@ function typeIn(where: Located): Type {
 function templatesIn(node: Node, where: Located): Template[] {
   if (node.kind !== "lambda") return expected("a function", where);
   return node.clauses.map((clause) => ({
-    guards: clause.parameters.map(({ hint }) => (hint === undefined ? ANY : typeIn({ ...where, form: hint }))),
+    guards: clause.parameters.map(({ hint }) =>
+      hint === undefined ? ANY : typeIn({ ...where, form: hint }),
+    ),
     lambda: { ...node, clauses: [clause] },
   }));
 }

@@ -43,7 +43,10 @@ function load(path: string): Promise<ModuleNamespace & { default: PreludeBundle 
 /** The lines of prelude/NAME.txt, without comments. */
 function manifest(name: string): string[] {
   const text = readFileSync(join(SOURCES, `${name}.txt`), "utf8");
-  return text.split("\n").map((line) => line.replace(/;.*/, "").trim()).filter((line) => line);
+  return text
+    .split("\n")
+    .map((line) => line.replace(/;.*/, "").trim())
+    .filter((line) => line);
 }
 
 async function buildPrelude(name: string, parent: PreludeBundle | undefined): Promise<void> {
@@ -66,7 +69,11 @@ async function buildPrelude(name: string, parent: PreludeBundle | undefined): Pr
   write(`${name}.js`, bundleModule(name, files, Object.keys(modules)));
 }
 
-function bundleModule(name: string, files: readonly PreludeFile[], paths: readonly string[]): string {
+function bundleModule(
+  name: string,
+  files: readonly PreludeFile[],
+  paths: readonly string[],
+): string {
   const parent = PARENTS[name];
   const specifier = (path: string) => JSON.stringify(specifierBetween(`${name}.js`, path));
   return [
@@ -92,6 +99,7 @@ try {
   }
 } catch (error) {
   if (!(error instanceof CompileError)) throw error;
-  for (const diagnostic of error.diagnostics) console.error(renderDiagnostic(diagnostic, { colour: false }));
+  for (const diagnostic of error.diagnostics)
+    console.error(renderDiagnostic(diagnostic, { colour: false }));
   process.exitCode = 1;
 }

@@ -23,12 +23,17 @@ export function condition(node: Node, context: Context, exact = false): es.Expre
 
   const type = typeOf(node);
   const value = expression(node, context);
-  if (isWithin(type, BOOLEAN) || (!exact && !overlaps(type, FALSY_ONLY_IN_JAVASCRIPT))) return value;
+  if (isWithin(type, BOOLEAN) || (!exact && !overlaps(type, FALSY_ONLY_IN_JAVASCRIPT)))
+    return value;
   if (!overlaps(type, BOOLEAN)) return js.binary("!=", value, js.constant(null));
   const isNotFalse = (tested: es.Expression) => js.binary("!==", tested, js.constant(false));
   if (!overlaps(type, NIL)) return isNotFalse(value);
   if (!(value instanceof NameUse)) return isNotFalse(js.logical("??", value, js.constant(false)));
-  return js.logical("&&", js.binary("!=", value, js.constant(null)), isNotFalse(context.use(value.binding)));
+  return js.logical(
+    "&&",
+    js.binary("!=", value, js.constant(null)),
+    isNotFalse(context.use(value.binding)),
+  );
 }
 
 function truthOf(node: Node): boolean | undefined {
@@ -44,7 +49,12 @@ export function isConnective({ consequent, alternate }: If): boolean {
 }
 
 /** An `if` with a constant branch, as `&&`, `||` or `!`. */
-function connective(node: If, context: Context, exact: boolean, constantOf: typeof truthOf): es.Expression | undefined {
+function connective(
+  node: If,
+  context: Context,
+  exact: boolean,
+  constantOf: typeof truthOf,
+): es.Expression | undefined {
   const { test, consequent, alternate, span } = node;
   const [ifTrue, ifFalse] = [constantOf(consequent), constantOf(alternate)];
   if (ifTrue === ifFalse) return undefined;
@@ -53,23 +63,36 @@ function connective(node: If, context: Context, exact: boolean, constantOf: type
   const left = isNegated ? js.not(plain) : plain;
   if (ifTrue !== undefined && ifFalse !== undefined) return left;
   const other = ifTrue === undefined ? consequent : alternate;
-  const right = () => (constantOf === truthOf ? condition(other, context, exact) : expression(other, context));
+  const right = () =>
+    constantOf === truthOf ? condition(other, context, exact) : expression(other, context);
   return shortCircuit((ifTrue ?? ifFalse) ? "||" : "&&", left, right, span, context);
 }
 
 /** `left && right`. If the right side needs statements, they run only when it is reached. */
-export function shortCircuit(operator: es.LogicalOperator, left: es.Expression, emitRight: () => es.Expression, span: Span, context: Context): es.Expression {
+export function shortCircuit(
+  operator: es.LogicalOperator,
+  left: es.Expression,
+  emitRight: () => es.Expression,
+  span: Span,
+  context: Context,
+): es.Expression {
   const name = Object.assign(new Name(operator === "??" ? "value" : "test"), { settled: true });
   let right: es.Expression = left;
   const statements = context.block(() => {
     right = emitRight();
-    if (context.out.length > 0) context.out.push(js.statement(js.assignment(context.use(name), right), span));
+    if (context.out.length > 0)
+      context.out.push(js.statement(js.assignment(context.use(name), right), span));
   });
   if (statements.length === 0) return js.logical(operator, left, right);
 
   context.out.push(js.at(js.declaration("let", context.declare(name), left), span));
   const value = context.use(name);
-  const test = operator === "&&" ? value : operator === "||" ? js.not(value) : js.binary("==", value, js.constant(null));
+  const test =
+    operator === "&&"
+      ? value
+      : operator === "||"
+        ? js.not(value)
+        : js.binary("==", value, js.constant(null));
   context.out.push(js.ifStatement(test, statements));
   return context.use(name);
 }
@@ -80,7 +103,12 @@ export function emitConditional(node: If, context: Context, into?: Name): es.Exp
   if (!fitsInExpression(node, LONGEST_CONDITIONAL)) return throughVariable(node, context, into);
   const test = condition(node.test, context);
   const consequent = expression(node.consequent, context);
-  return { type: "ConditionalExpression", test, consequent, alternate: expression(node.alternate, context) };
+  return {
+    type: "ConditionalExpression",
+    test,
+    consequent,
+    alternate: expression(node.alternate, context),
+  };
 }
 
 /** The most nodes that a `?:` may have. */
@@ -93,7 +121,12 @@ export function fitsInExpression(node: If, size: number): boolean {
 
 /** Three tests or more read better as statements. */
 function isLongChain(node: Node): boolean {
-  return node.kind === "if" && node.alternate.kind === "if" && node.alternate.alternate.kind === "if" && !isConnective(node);
+  return (
+    node.kind === "if" &&
+    node.alternate.kind === "if" &&
+    node.alternate.alternate.kind === "if" &&
+    !isConnective(node)
+  );
 }
 
 /** `size` may not exceed `LONGEST_CONDITIONAL`. */
@@ -108,5 +141,14 @@ export function needsNoStatements(nodes: readonly Node[], size: number): boolean
 }
 
 const STATEMENT_KINDS = new Set<Node["kind"]>([
-  "sequence", "switch", "loop", "recur", "each", "block", "exit", "throw", "try", "class",
+  "sequence",
+  "switch",
+  "loop",
+  "recur",
+  "each",
+  "block",
+  "exit",
+  "throw",
+  "try",
+  "class",
 ]);

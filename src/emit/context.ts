@@ -28,7 +28,9 @@ export class JumpTarget {
   }
 
   labelled(body: es.Statement): es.Statement {
-    return this.isNamed ? { type: "LabeledStatement", label: js.identifier(this.label), body } : body;
+    return this.isNamed
+      ? { type: "LabeledStatement", label: js.identifier(this.label), body }
+      : body;
   }
 }
 
@@ -110,7 +112,8 @@ export class Context {
 
   global(spelling: string): NameUse {
     let name = this.#globals.get(spelling);
-    if (!name) this.#globals.set(spelling, (name = Object.assign(new Name(spelling), { spelling })));
+    if (!name)
+      this.#globals.set(spelling, (name = Object.assign(new Name(spelling), { spelling })));
     return this.use(name);
   }
 

@@ -47,7 +47,9 @@ export function constant(value: boolean | null): es.Literal {
 }
 
 export function regex({ source, flags }: RegExp): es.Literal {
-  const pattern = source.replace(/(?<=source(?:Mapping)?)U(?=RL)/g, "\\x55").replace(/<!--/g, "<!-\\x2d");
+  const pattern = source
+    .replace(/(?<=source(?:Mapping)?)U(?=RL)/g, "\\x55")
+    .replace(/<!--/g, "<!-\\x2d");
   return { type: "Literal", value: null, regex: { pattern, flags }, raw: `/${pattern}/${flags}` };
 }
 
@@ -59,7 +61,11 @@ export function binary(operator: es.BinaryOperator, left: es.Expression, right: 
   return { type: "BinaryExpression", operator, left, right } satisfies es.BinaryExpression;
 }
 
-export function logical(operator: es.LogicalOperator, left: es.Expression, right: es.Expression): es.LogicalExpression {
+export function logical(
+  operator: es.LogicalOperator,
+  left: es.Expression,
+  right: es.Expression,
+): es.LogicalExpression {
   // `a && (b && c)` means the same without its brackets.
   if (right.type === "LogicalExpression" && right.operator === operator) {
     return logical(operator, logical(operator, left, right.left), right.right);
@@ -92,10 +98,18 @@ function nameIn(key: es.Expression): string | undefined {
   return isName ? String(key.value) : undefined;
 }
 
-export function member(object: es.Expression | es.Super, key: es.Expression, span: Span, optional = false): es.MemberExpression {
+export function member(
+  object: es.Expression | es.Super,
+  key: es.Expression,
+  span: Span,
+  optional = false,
+): es.MemberExpression {
   const name = nameIn(key);
   const property = name === undefined ? key : at(identifier(name), span);
-  return at({ type: "MemberExpression", object, property, computed: name === undefined, optional }, span);
+  return at(
+    { type: "MemberExpression", object, property, computed: name === undefined, optional },
+    span,
+  );
 }
 
 /** The key of a property or method. Written plainly, `__proto__` would set the prototype. */
@@ -106,12 +120,20 @@ export function key(value: es.Expression): { key: es.Expression; computed: boole
   return { key: value, computed: !isText || name === "__proto__" };
 }
 
-export function call(callee: es.Expression | es.Super, operands: (es.Expression | es.SpreadElement)[], span: Span): es.SimpleCallExpression {
+export function call(
+  callee: es.Expression | es.Super,
+  operands: (es.Expression | es.SpreadElement)[],
+  span: Span,
+): es.SimpleCallExpression {
   if (callee.type === "Identifier") at(callee, span);
   return at({ type: "CallExpression", callee, arguments: operands, optional: false }, span);
 }
 
-export function assignment(left: es.Identifier | es.MemberExpression, right: es.Expression, operator: es.AssignmentOperator = "="): es.AssignmentExpression {
+export function assignment(
+  left: es.Identifier | es.MemberExpression,
+  right: es.Expression,
+  operator: es.AssignmentOperator = "=",
+): es.AssignmentExpression {
   return { type: "AssignmentExpression", operator, left, right };
 }
 
@@ -119,8 +141,16 @@ export function statement(expression: es.Expression, span: Span): es.ExpressionS
   return at({ type: "ExpressionStatement", expression }, span);
 }
 
-export function declaration(kind: "const" | "let", id: es.Identifier, init?: es.Expression): es.VariableDeclaration {
-  return { type: "VariableDeclaration", kind, declarations: [{ type: "VariableDeclarator", id, init }] };
+export function declaration(
+  kind: "const" | "let",
+  id: es.Identifier,
+  init?: es.Expression,
+): es.VariableDeclaration {
+  return {
+    type: "VariableDeclaration",
+    kind,
+    declarations: [{ type: "VariableDeclarator", id, init }],
+  };
 }
 
 export function block(body: es.Statement[]): es.BlockStatement {
@@ -128,7 +158,11 @@ export function block(body: es.Statement[]): es.BlockStatement {
 }
 
 /** The first branch is a block, or a lone jump, so that it cannot take the wrong `else`. */
-export function ifStatement(test: es.Expression, consequent: es.Statement[], alternate: es.Statement[] = []): es.IfStatement {
+export function ifStatement(
+  test: es.Expression,
+  consequent: es.Statement[],
+  alternate: es.Statement[] = [],
+): es.IfStatement {
   if (consequent.length === 0 && alternate.length > 0) return ifStatement(not(test), alternate);
   const [first] = consequent;
   const [other] = alternate;
@@ -137,7 +171,12 @@ export function ifStatement(test: es.Expression, consequent: es.Statement[], alt
     return { type: "IfStatement", test, consequent: isLoneJump ? first : block(consequent) };
   }
   if (alternate.length > 1 || other.type !== "IfStatement") {
-    return { type: "IfStatement", test, consequent: block(consequent), alternate: block(alternate) };
+    return {
+      type: "IfStatement",
+      test,
+      consequent: block(consequent),
+      alternate: block(alternate),
+    };
   }
   if (other.consequent.type !== "BlockStatement") other.consequent = block([other.consequent]);
   return { type: "IfStatement", test, consequent: block(consequent), alternate: other };
@@ -162,17 +201,28 @@ export function endsInJump(statements: readonly es.Statement[]): boolean {
  * Removes the jumps at the end of `statements` that `drop` accepts, and those that an `else` can
  * replace: `if (a) { b; continue; } c; continue;` → `if (a) { b; } else { c; }`
  */
-export function dropFinalJumps(statements: es.Statement[], drop: (jump: es.Statement) => boolean): void {
+export function dropFinalJumps(
+  statements: es.Statement[],
+  drop: (jump: es.Statement) => boolean,
+): void {
   const last = statements.at(-1);
   if (last && drop(last)) statements.pop();
   else if (last?.type === "IfStatement") {
     const [consequent, alternate] = [statementsOf(last.consequent), statementsOf(last.alternate)];
     dropFinalJumps(consequent, drop);
     dropFinalJumps(alternate, drop);
-    statements.splice(-1, 1, { ...last, alternate: null, ...ifStatement(last.test, consequent, alternate) });
+    statements.splice(-1, 1, {
+      ...last,
+      alternate: null,
+      ...ifStatement(last.test, consequent, alternate),
+    });
   }
   let joined = 0;
-  for (let index = statements.length - 1; index >= 0 && index >= statements.length - LONGEST_ELSE; index--) {
+  for (
+    let index = statements.length - 1;
+    index >= 0 && index >= statements.length - LONGEST_ELSE;
+    index--
+  ) {
     const early = statements[index];
     // A declaration that moved into a branch would be out of an earlier closure's sight.
     if (early?.type.endsWith("Declaration")) return;

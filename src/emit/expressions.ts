@@ -40,7 +40,13 @@ export function expression(node: ir.Node, context: Context, into?: Name): es.Exp
       return emitConditional(node, context, into);
     case "logical": {
       const left = expression(node.left, context);
-      return shortCircuit(node.operator, left, () => expression(node.right, context), span, context);
+      return shortCircuit(
+        node.operator,
+        left,
+        () => expression(node.right, context),
+        span,
+        context,
+      );
     }
     case "sequence":
       emitSteps(node, context);
@@ -52,8 +58,19 @@ export function expression(node: ir.Node, context: Context, into?: Name): es.Exp
     case "call":
       return emitCall(node, context);
     case "new": {
-      const [callee = js.constant(null), ...rest] = operands([node.callee, ...node.operands], context);
-      return js.at({ type: "NewExpression", callee: unspread(callee), arguments: rest, droppable: node.droppable }, span);
+      const [callee = js.constant(null), ...rest] = operands(
+        [node.callee, ...node.operands],
+        context,
+      );
+      return js.at(
+        {
+          type: "NewExpression",
+          callee: unspread(callee),
+          arguments: rest,
+          droppable: node.droppable,
+        },
+        span,
+      );
     }
     case "member": {
       const [object, key] = pair(node.object, node.property, context);
@@ -69,7 +86,10 @@ export function expression(node: ir.Node, context: Context, into?: Name): es.Exp
     case "suspend": {
       const argument = expression(node.value, context);
       if (node.operator !== "await") {
-        return js.at({ type: "YieldExpression", argument, delegate: node.operator === "yield*" }, span);
+        return js.at(
+          { type: "YieldExpression", argument, delegate: node.operator === "yield*" },
+          span,
+        );
       }
       context.frame.awaits = true;
       return js.at({ type: "AwaitExpression", argument }, span);
@@ -109,7 +129,9 @@ function emitLiteral(value: ir.Primitive, context: Context): es.Expression {
 }
 
 function unspread(operand: Operand): es.Expression {
-  return operand.type === "SpreadElement" ? { type: "ArrayExpression", elements: [operand] } : operand;
+  return operand.type === "SpreadElement"
+    ? { type: "ArrayExpression", elements: [operand] }
+    : operand;
 }
 
 /** The nodes in order. When one needs statements, those before it are evaluated and held first. */
@@ -126,7 +148,8 @@ export function operands(nodes: readonly ir.Node[], context: Context): Operand[]
       for (const earlier of emitted.slice(settled)) {
         if (!isStable(earlier, nodes[settled])) {
           const held = context.hold(unspread(earlier), node.span, index++);
-          emitted[settled] = earlier.type === "SpreadElement" ? { ...earlier, argument: held } : held;
+          emitted[settled] =
+            earlier.type === "SpreadElement" ? { ...earlier, argument: held } : held;
         }
         settled++;
       }
@@ -144,7 +167,11 @@ function isStable(emitted: Operand, node: ir.Node | undefined): boolean {
   return node?.kind === "literal" || node?.kind === "lambda" || node?.kind === "intrinsic";
 }
 
-export function pair(first: ir.Node, second: ir.Node, context: Context): [es.Expression, es.Expression] {
+export function pair(
+  first: ir.Node,
+  second: ir.Node,
+  context: Context,
+): [es.Expression, es.Expression] {
   const [a = js.constant(null), b = js.constant(null)] = operands([first, second], context);
   return [unspread(a), unspread(b)];
 }
@@ -166,11 +193,15 @@ function emitCall(node: ir.Call, context: Context): es.Expression {
   return isSuper && self ? js.assignment(context.use(self), call) : call;
 }
 
-function emitOperator({ operator, operands: [first, second], span }: ir.Operator, context: Context): es.Expression {
+function emitOperator(
+  { operator, operands: [first, second], span }: ir.Operator,
+  context: Context,
+): es.Expression {
   if (first && second && isBinary(operator)) {
     return js.binary(operator, ...pair(first, second, context));
   }
-  if (first && isUnary(operator)) return js.at(js.unary(operator, expression(first, context)), span);
+  if (first && isUnary(operator))
+    return js.at(js.unary(operator, expression(first, context)), span);
   throw new Error(`the operator ${operator} has not been lowered`);
 }
 
@@ -183,7 +214,10 @@ function isBinary(operator: ir.OperatorName): operator is (typeof BINARY_OPERATO
 }
 
 function emitObject({ entries }: ir.ObjectLiteral, context: Context): es.Expression {
-  const values = operands(entries.map(({ value }) => value), context);
+  const values = operands(
+    entries.map(({ value }) => value),
+    context,
+  );
   const properties = entries.map(({ key }, index): es.Property => ({
     type: "Property",
     ...js.key(js.string(key)),
@@ -197,7 +231,9 @@ function emitObject({ entries }: ir.ObjectLiteral, context: Context): es.Express
 
 function emitAssign({ target, value, span }: ir.Assign, context: Context): es.Expression {
   if (target.kind === "member") {
-    const [object, key, assigned] = operands([target.object, target.property, value], context).map(unspread);
+    const [object, key, assigned] = operands([target.object, target.property, value], context).map(
+      unspread,
+    );
     if (object && key && assigned) return js.assignment(js.member(object, key, span), assigned);
   }
   const assigned = expression(value, context);
@@ -213,7 +249,9 @@ function emitAssign({ target, value, span }: ir.Assign, context: Context): es.Ex
 /** `place = value`, as `place += …` where that says the same. */
 export function update(place: NameUse, value: es.Expression, span: Span): es.Expression {
   const isUpdate =
-    value.type === "BinaryExpression" && value.left instanceof NameUse && value.left.binding === place.binding;
+    value.type === "BinaryExpression" &&
+    value.left instanceof NameUse &&
+    value.left.binding === place.binding;
   if (isUpdate && (value.operator === "+" || value.operator === "-" || value.operator === "*")) {
     return js.at(js.assignment(place, value.right, `${value.operator}=`), span);
   }

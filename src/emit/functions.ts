@@ -14,31 +14,56 @@ interface Options {
   readonly isDerivedConstructor?: boolean;
 }
 
-export function functionExpression(lambda: Lambda, context: Context, options: Options = {}): es.FunctionExpression & { usesArguments: boolean } {
+export function functionExpression(
+  lambda: Lambda,
+  context: Context,
+  options: Options = {},
+): es.FunctionExpression & { usesArguments: boolean } {
   const [clause] = lambda.clauses;
   if (!clause) throw new Error("a function has no clause");
   const outer = context.frame;
-  const frame: Frame = { targets: [], spareParameters: spareParameters(clause), usesArguments: false, awaits: false };
+  const frame: Frame = {
+    targets: [],
+    spareParameters: spareParameters(clause),
+    usesArguments: false,
+    awaits: false,
+  };
   context.frame = frame;
   const params: es.Pattern[] = [];
   const statements = context.block(() => {
-    for (const parameter of clause.parameters) params.push(context.declare(context.nameOf(parameter)));
-    if (clause.rest) params.push({ type: "RestElement", argument: context.declare(context.nameOf(clause.rest)) });
+    for (const parameter of clause.parameters)
+      params.push(context.declare(context.nameOf(parameter)));
+    if (clause.rest)
+      params.push({ type: "RestElement", argument: context.declare(context.nameOf(clause.rest)) });
     if (lambda.receiver) declareReceiver(lambda.receiver, options, context);
     emit(clause.body, options.destination ?? RETURN, context);
   });
   context.frame = outer;
   const { async, generator, span } = lambda;
   const body = js.block(statements);
-  return js.at({ type: "FunctionExpression", id: null, params, body, async, generator, usesArguments: frame.usesArguments }, span);
+  return js.at(
+    {
+      type: "FunctionExpression",
+      id: null,
+      params,
+      body,
+      async,
+      generator,
+      usesArguments: frame.usesArguments,
+    },
+    span,
+  );
 }
 
 function spareParameters(clause: Clause): Set<Local> {
   let body: Node = clause.body;
   while (body.kind === "sequence" && !body.recursive) body = body.result;
   const starts = body.kind === "loop" ? body.bindings.map(({ value }) => value) : [];
-  const startsLoop = (variable: Local) => starts.some((value) => value.kind === "reference" && value.variable === variable);
-  return new Set(variablesOf(clause).filter((variable) => variable.uses === 1 && startsLoop(variable)));
+  const startsLoop = (variable: Local) =>
+    starts.some((value) => value.kind === "reference" && value.variable === variable);
+  return new Set(
+    variablesOf(clause).filter((variable) => variable.uses === 1 && startsLoop(variable)),
+  );
 }
 
 function declareReceiver(receiver: Local, options: Options, context: Context): void {
@@ -49,7 +74,9 @@ function declareReceiver(receiver: Local, options: Options, context: Context): v
   const name = context.nameOf(receiver);
   if (options.isDerivedConstructor) context.frame.self = name;
   const init = options.isDerivedConstructor ? undefined : ({ type: "ThisExpression" } as const);
-  context.out.push(js.declaration(init && !receiver.assigned ? "const" : "let", context.declare(name), init));
+  context.out.push(
+    js.declaration(init && !receiver.assigned ? "const" : "let", context.declare(name), init),
+  );
 }
 
 export function emitLambda(lambda: Lambda, context: Context): es.Expression {
@@ -67,11 +94,24 @@ export function emitLambda(lambda: Lambda, context: Context): es.Expression {
   const [first, second] = made.body.body;
   const result = first?.type === "ReturnStatement" && !second ? first.argument : undefined;
   const { params, async } = made;
-  return js.at({ type: "ArrowFunctionExpression", params, async, body: result ?? made.body, expression: !!result }, lambda.span);
+  return js.at(
+    {
+      type: "ArrowFunctionExpression",
+      params,
+      async,
+      body: result ?? made.body,
+      expression: !!result,
+    },
+    lambda.span,
+  );
 }
 
 /** Declares a function so that it is hoisted. Returns what must go first in its block for that. */
-export function emitDeclaredFunction(variable: Local, lambda: Lambda, context: Context): es.Statement[] {
+export function emitDeclaredFunction(
+  variable: Local,
+  lambda: Lambda,
+  context: Context,
+): es.Statement[] {
   const name = context.nameOf(variable);
   const { self } = lambda;
   // A variable that may be assigned cannot serve as the function's name for itself.

@@ -41,7 +41,9 @@ export class Imports {
     const all = [...this.#modules.values()];
     const ofRuntime = all.filter(({ origin }) => origin.kind === "runtime");
     ofRuntime.sort((a, b) => (a.specifier < b.specifier ? -1 : 1));
-    return [...ofRuntime, ...all.filter(({ origin }) => origin.kind !== "runtime")].flatMap(declare);
+    return [...ofRuntime, ...all.filter(({ origin }) => origin.kind !== "runtime")].flatMap(
+      declare,
+    );
   }
 }
 

@@ -9,7 +9,11 @@ import { Name, NameUse } from "./names.js";
 import { type Mapper, print } from "./print.js";
 import { emit, emitSteps } from "./statements.js";
 
-export function emitModule(program: Program, specifierOf: (origin: Origin) => string, mapper?: Mapper): string {
+export function emitModule(
+  program: Program,
+  specifierOf: (origin: Origin) => string,
+  mapper?: Mapper,
+): string {
   countUses(program.body);
   const context = new Context(specifierOf);
   for (const origin of program.loads) context.imports.load(origin);
@@ -22,7 +26,9 @@ export function emitModule(program: Program, specifierOf: (origin: Origin) => st
     exported.set(variable, name);
   }
   emitSteps(program.body, context);
-  const own = program.body.steps.flatMap(({ variable }) => (variable ? [context.nameOf(variable)] : []));
+  const own = program.body.steps.flatMap(({ variable }) =>
+    variable ? [context.nameOf(variable)] : [],
+  );
   context.root.spell([...exported.values(), ...own]);
   const statements = withExports(context.out, program, context);
   return print([...context.imports.declarations(), ...statements], mapper);
@@ -32,7 +38,8 @@ function declaredBy(statement: es.Statement): Name | undefined {
   const id =
     statement.type === "VariableDeclaration"
       ? statement.declarations[0]?.id
-      : (statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration") && statement.id;
+      : (statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration") &&
+        statement.id;
   return id instanceof NameUse ? id.binding : undefined;
 }
 
@@ -40,20 +47,32 @@ function isDeclaration(statement: es.Statement): statement is es.Declaration {
   return statement.type.endsWith("Declaration");
 }
 
-function withExports(statements: es.Statement[], program: Program, context: Context): es.Program["body"] {
-  const docs = new Map(Array.from(program.docs, ([variable, text]) => [context.nameOf(variable), text]));
+function withExports(
+  statements: es.Statement[],
+  program: Program,
+  context: Context,
+): es.Program["body"] {
+  const docs = new Map(
+    Array.from(program.docs, ([variable, text]) => [context.nameOf(variable), text]),
+  );
   const direct = new Set<Name>();
   const specifiers: es.ExportSpecifier[] = [];
   for (const [exportName, variable] of program.exports) {
     const name = context.nameOf(variable);
     if (name.spelling === exportName) direct.add(name);
-    else specifiers.push({ type: "ExportSpecifier", local: new NameUse(name), exported: js.identifier(exportName) });
+    else
+      specifiers.push({
+        type: "ExportSpecifier",
+        local: new NameUse(name),
+        exported: js.identifier(exportName),
+      });
   }
   const exporting = { type: "ExportNamedDeclaration", source: null } as const;
   const body = statements.map((statement): es.Program["body"][number] => {
     const name = declaredBy(statement);
     const documentation = name && docs.get(name);
-    if (!name || !direct.has(name) || !isDeclaration(statement)) return { ...statement, documentation };
+    if (!name || !direct.has(name) || !isDeclaration(statement))
+      return { ...statement, documentation };
     return { ...exporting, declaration: statement, specifiers: [], attributes: [], documentation };
   });
   return specifiers.length > 0 ? [...body, { ...exporting, specifiers, attributes: [] }] : body;
@@ -67,7 +86,11 @@ export interface EmittedFunction {
 }
 
 /** The body of a function of `parameters` that gives the program's result. */
-export function emitFunction({ body }: Program, parameters: readonly Local[], mapper?: Mapper): EmittedFunction {
+export function emitFunction(
+  { body }: Program,
+  parameters: readonly Local[],
+  mapper?: Mapper,
+): EmittedFunction {
   countUses(body);
   const context = new Context((origin) => {
     throw new Error(`live code cannot import from a ${origin.kind} module`);
@@ -76,5 +99,9 @@ export function emitFunction({ body }: Program, parameters: readonly Local[], ma
   const declared = parameters.map((parameter) => context.declare(context.nameOf(parameter)));
   emit(body, RETURN, context);
   context.root.spell(own);
-  return { code: print(context.out, mapper), names: declared.map(({ name }) => name), awaits: context.frame.awaits };
+  return {
+    code: print(context.out, mapper),
+    names: declared.map(({ name }) => name),
+    awaits: context.frame.awaits,
+  };
 }

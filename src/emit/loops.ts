@@ -26,7 +26,9 @@ export function emitEach({ variable, source, body, over, span }: ir.Each, contex
   const left = js.declaration(variable.assigned ? "let" : "const", new NameUse(name));
   const awaits = over === "async-iterable";
   context.frame.awaits ||= awaits;
-  context.out.push(js.at({ type: "ForOfStatement", left, right, body: js.block(statements), await: awaits }, span));
+  context.out.push(
+    js.at({ type: "ForOfStatement", left, right, body: js.block(statements), await: awaits }, span),
+  );
 }
 
 /** A loop that goes on as long as a test holds, or fails, and then gives `after`. */
@@ -37,12 +39,21 @@ interface Guarded {
   readonly after: ir.Node;
 }
 
-function guardOf({ body, label, bindings }: ir.Loop, destination: Destination): Guarded | undefined {
-  if (body.kind !== "if" || bindings.some(({ variable }) => variable.captured && needsCopy(body, variable))) return;
+function guardOf(
+  { body, label, bindings }: ir.Loop,
+  destination: Destination,
+): Guarded | undefined {
+  if (
+    body.kind !== "if" ||
+    bindings.some(({ variable }) => variable.captured && needsCopy(body, variable))
+  )
+    return;
   if (!needsNoStatements([body.test], LONGEST_CONDITIONAL)) return;
   const repeats = (node: ir.Node) => node.kind === "recur" && node.label === label;
   const holds = tailsOf(body.consequent).some(repeats);
-  const [inside, after] = holds ? [body.consequent, body.alternate] : [body.alternate, body.consequent];
+  const [inside, after] = holds
+    ? [body.consequent, body.alternate]
+    : [body.alternate, body.consequent];
   if (contains(after, repeats)) return;
   // Any other way out of the loop must skip what comes after it.
   const leaves = (tail: ir.Node) => repeats(tail) || tail.kind === "throw" || tail.kind === "exit";
@@ -52,7 +63,10 @@ function guardOf({ body, label, bindings }: ir.Loop, destination: Destination): 
 
 /** Whether the test and what follows the loop would need the iteration's own copy of `variable`. */
 function needsCopy({ test }: ir.If, variable: Local): boolean {
-  return contains(test, (node) => node.kind === "lambda" && mentions(node, variable)) || variable.assigned;
+  return (
+    contains(test, (node) => node.kind === "lambda" && mentions(node, variable)) ||
+    variable.assigned
+  );
 }
 
 export function emitLoop(node: ir.Loop, destination: Destination, context: Context): void {
@@ -61,7 +75,8 @@ export function emitLoop(node: ir.Loop, destination: Destination, context: Conte
     const slot = declareSlot(variable, value, context);
     // A closure in a later initial value must keep the first value too.
     const later = variable.captured ? bindings.slice(index + 1) : [];
-    if (later.some((binding) => mentions(binding.value, variable))) copySlot(variable, slot.name, context);
+    if (later.some((binding) => mentions(binding.value, variable)))
+      copySlot(variable, slot.name, context);
     return slot;
   });
   for (const { variable, name } of declared) context.alias(variable, name);
@@ -75,7 +90,8 @@ export function emitLoop(node: ir.Loop, destination: Destination, context: Conte
   const statements = context.within(target, () =>
     context.block(() => {
       scope = context.scope;
-      for (const { variable, name } of declared) if (variable.captured) copySlot(variable, name, context);
+      for (const { variable, name } of declared)
+        if (variable.captured) copySlot(variable, name, context);
       emit(guard?.body ?? node.body, leaving(destination, target), context);
     }),
   );
@@ -89,7 +105,10 @@ export function emitLoop(node: ir.Loop, destination: Destination, context: Conte
   if (!step) {
     context.out.push(target.labelled(js.at({ type: "WhileStatement", test, body }, span)));
   } else {
-    const isOwn = counter.statement && counter.statement === context.out.at(-1) && !mentions(guard.after, counter.variable);
+    const isOwn =
+      counter.statement &&
+      counter.statement === context.out.at(-1) &&
+      !mentions(guard.after, counter.variable);
     if (isOwn) {
       context.out.pop();
       context.scope.declared.delete(counter.name);
@@ -97,7 +116,9 @@ export function emitLoop(node: ir.Loop, destination: Destination, context: Conte
       for (const name of [...tested, ...counter.used]) scope.use(name);
     }
     const init = isOwn ? counter.statement : null;
-    context.out.push(target.labelled(js.at({ type: "ForStatement", init, test, update: step, body }, span)));
+    context.out.push(
+      target.labelled(js.at({ type: "ForStatement", init, test, update: step, body }, span)),
+    );
   }
   if (guard) emit(guard.after, destination, context);
 }
@@ -119,16 +140,25 @@ function declareSlot(variable: Local, value: ir.Node, context: Context) {
 /** A closure must keep the value of its own iteration, so each iteration has a copy. */
 function copySlot(variable: Local, slot: Name, context: Context): void {
   const copy = new Name(slot.wanted);
-  context.out.push(js.declaration(variable.assigned ? "let" : "const", context.declare(copy), context.use(slot)));
+  context.out.push(
+    js.declaration(variable.assigned ? "let" : "const", context.declare(copy), context.use(slot)),
+  );
   context.alias(variable, copy);
 }
 
 /** Takes the statement that advances `counter` off the end of a body that always reaches it. */
-function takeStep(statements: es.Statement[], counter: Name, target: JumpTarget): es.Expression | undefined {
+function takeStep(
+  statements: es.Statement[],
+  counter: Name,
+  target: JumpTarget,
+): es.Expression | undefined {
   const last = statements.at(-1);
   if (last?.type !== "ExpressionStatement" || !last.counts) return undefined;
   const { expression: step } = last;
-  const place = step.type === "UpdateExpression" ? step.argument : step.type === "AssignmentExpression" && step.left;
+  const place =
+    step.type === "UpdateExpression"
+      ? step.argument
+      : step.type === "AssignmentExpression" && step.left;
   const continues = [...target.jumps].some(({ type }) => type === "ContinueStatement");
   if (continues || !(place instanceof NameUse) || place.binding !== counter) return undefined;
   statements.pop();
@@ -140,20 +170,28 @@ export function emitRecur({ label, operands: values, span }: ir.Recur, context: 
   if (!loop) throw new Error("`recur` has left its loop");
   const changes = loop.node.bindings.flatMap(({ variable }, index) => {
     const [value, slot] = [values[index], loop.slots[index]];
-    if (!value || !slot || (refersTo(value, variable) && !(variable.captured && variable.assigned))) return [];
+    if (!value || !slot || (refersTo(value, variable) && !(variable.captured && variable.assigned)))
+      return [];
     return [{ variable, slot, value }];
   });
 
   // A counter's step depends on nothing else that changes, so it can wait until the rest are done.
   const counters = changes.filter(({ variable, value }) => isStep(value, variable, loop.node));
   const others = changes.filter((change) => !counters.includes(change));
-  const emitted = operands(others.map(({ value }) => value), context);
+  const emitted = operands(
+    others.map(({ value }) => value),
+    context,
+  );
   const postponed: es.Statement[] = [];
   others.forEach(({ variable, slot, value }, index) => {
     const operand = emitted[index];
     if (!operand || operand.type === "SpreadElement") return;
-    const isNeededLater = !variable.captured && others.slice(index + 1).some((later) => mentions(later.value, variable));
-    const assigned = isNeededLater ? context.hold(operand, value.span, undefined, `next${capitalised(slot.wanted)}`) : operand;
+    const isNeededLater =
+      !variable.captured &&
+      others.slice(index + 1).some((later) => mentions(later.value, variable));
+    const assigned = isNeededLater
+      ? context.hold(operand, value.span, undefined, `next${capitalised(slot.wanted)}`)
+      : operand;
     const statement = js.statement(update(context.use(slot), assigned, value.span), value.span);
     (isNeededLater ? postponed : context.out).push(statement);
   });
@@ -180,7 +218,8 @@ function isStep(value: ir.Node, variable: Local, loop: ir.Loop): boolean {
   if (!left || !amount || variable.assigned || !refersTo(left, variable)) return false;
   if (amount.kind !== "reference") return amount.kind === "literal";
   const { variable: by } = amount;
-  const isInner = loop.bindings.some((binding) => binding.variable === by) || declares(loop.body, by);
+  const isInner =
+    loop.bindings.some((binding) => binding.variable === by) || declares(loop.body, by);
   return !by.assigned && !isInner;
 }
 
@@ -190,5 +229,10 @@ function advance(slot: NameUse, value: ir.Node, context: Context): es.Expression
   if (!isByOne || !counter || !isWithin(typeOf(counter), NUMBER) || value.kind !== "operator") {
     return update(slot, expression(value, context), value.span);
   }
-  return { type: "UpdateExpression", operator: value.operator === "+" ? "++" : "--", prefix: false, argument: slot };
+  return {
+    type: "UpdateExpression",
+    operator: value.operator === "+" ? "++" : "--",
+    prefix: false,
+    argument: slot,
+  };
 }

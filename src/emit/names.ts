@@ -47,7 +47,8 @@ export class JavaScriptScope {
         if (name.spelling !== "") continue;
         const stem = RESERVED_WORDS.has(name.wanted) ? `${name.wanted}_` : name.wanted;
         let suffix = suffixes.get(stem) ?? 1;
-        const spelled = (): string => (suffix === 1 ? stem : `${stem}${/\d$/.test(stem) ? "_" : ""}${suffix}`);
+        const spelled = (): string =>
+          suffix === 1 ? stem : `${stem}${/\d$/.test(stem) ? "_" : ""}${suffix}`;
         while (taken.has(spelled())) suffix++;
         suffixes.set(stem, suffix);
         taken.add((name.spelling = spelled()));

@@ -35,7 +35,11 @@ export function print(body: es.Program["body"], mapper?: Mapper): string {
     };
   }
   const program: es.Program = { type: "Program", sourceType: "module", body };
-  const options = { generator: { ...GENERATOR, ...overrides }, expressionsPrecedence: PRECEDENCE, output };
+  const options = {
+    generator: { ...GENERATOR, ...overrides },
+    expressionsPrecedence: PRECEDENCE,
+    output,
+  };
   Reflect.apply(generate, undefined, [program, options]);
   return output.text;
 }
@@ -77,8 +81,10 @@ function printProgram(this: Generator, { body }: es.Program, state: State): void
 }
 
 function groupOf(statement: es.Program["body"][number]): string {
-  const { type } = (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
-  if (statement.documentation !== undefined || /^(Function|Class)Declaration$/.test(type)) return "alone";
+  const { type } =
+    (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
+  if (statement.documentation !== undefined || /^(Function|Class)Declaration$/.test(type))
+    return "alone";
   return /^(Import|Export)/.test(type) ? type : "statements";
 }
 
@@ -101,7 +107,11 @@ function printObject(this: Generator, node: es.ObjectExpression, state: State): 
   for (const property of node.properties) {
     if (property.type !== "Property") continue;
     const { key, value, computed } = property;
-    property.shorthand = !computed && key.type === "Identifier" && value.type === "Identifier" && key.name === value.name;
+    property.shorthand =
+      !computed &&
+      key.type === "Identifier" &&
+      value.type === "Identifier" &&
+      key.name === value.name;
     isSmall &&= !/Function|Object|Class|Conditional/.test(value.type);
   }
   if (!isSmall) return GENERATOR.ObjectExpression.call(this, node, state);

@@ -6,7 +6,12 @@ import { isObject } from "../runtime/collection.js";
 import type { Context } from "./context.js";
 import * as js from "./estree.js";
 
-export function emitRaw(code: string, values: readonly es.Expression[], span: Span, context: Context): es.Expression {
+export function emitRaw(
+  code: string,
+  values: readonly es.Expression[],
+  span: Span,
+  context: Context,
+): es.Expression {
   const holder = { tree: parseRaw(code) };
 
   const fill = (parent: Record<string, unknown>): void => {

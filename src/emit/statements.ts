@@ -52,10 +52,16 @@ export function emit(node: ir.Node, destination: Destination, context: Context):
   deliver(isNothing ? undefined : expression(node, context), destination, span, context);
 }
 
-function deliver(value: es.Expression | undefined, destination: Destination, span: Span, context: Context): void {
+function deliver(
+  value: es.Expression | undefined,
+  destination: Destination,
+  span: Span,
+  context: Context,
+): void {
   const { out } = context;
   if (js.endsInJump(out)) return;
-  if (destination.kind === "return") out.push(js.at({ type: "ReturnStatement", argument: value }, span));
+  if (destination.kind === "return")
+    out.push(js.at({ type: "ReturnStatement", argument: value }, span));
   else if (value && destination.kind === "assign") {
     out.push(js.statement(js.assignment(context.use(destination.name), value), span));
   } else if (value && !(value instanceof NameUse && value.binding.settled)) {
@@ -66,7 +72,9 @@ function deliver(value: es.Expression | undefined, destination: Destination, spa
 
 /** `destination`, made to leave `target` unless it leaves already. */
 export function leaving(destination: Destination, target: JumpTarget): Destination {
-  return destination.kind === "return" || destination.then ? destination : { ...destination, then: target };
+  return destination.kind === "return" || destination.then
+    ? destination
+    : { ...destination, then: target };
 }
 
 export function emitSteps({ steps, recursive }: ir.Sequence, context: Context): void {
@@ -74,7 +82,8 @@ export function emitSteps({ steps, recursive }: ir.Sequence, context: Context): 
   const early: es.Statement[] = [];
   for (const { variable, value } of steps) {
     if (!variable) emit(value, DISCARD, context);
-    else if (recursive && value.kind === "lambda") early.push(...emitDeclaredFunction(variable, value, context));
+    else if (recursive && value.kind === "lambda")
+      early.push(...emitDeclaredFunction(variable, value, context));
     else emitBinding(variable, value, context);
   }
   if (early.length > 0) context.out.splice(start, 0, ...early);
@@ -85,7 +94,12 @@ function emitBinding(variable: Local, value: ir.Node, context: Context): void {
   if (value.kind === "class" && !variable.assigned) {
     context.alias(value.self, name);
     const { superClass, body } = emitClass(value, context, false);
-    context.out.push(js.at({ type: "ClassDeclaration", id: context.declare(name), superClass, body, decorators: [] }, value.span));
+    context.out.push(
+      js.at(
+        { type: "ClassDeclaration", id: context.declare(name), superClass, body, decorators: [] },
+        value.span,
+      ),
+    );
     return;
   }
   const isUnset = variable.assigned && value.kind === "literal" && value.value === undefined;
@@ -128,7 +142,9 @@ function emitSwitch(node: ir.Switch, destination: Destination, context: Context)
   const bodyOf = (body: ir.Node): es.Statement[] =>
     context.within(target, () => context.block(() => emit(body, inner, context)));
   const scoped = (statements: es.Statement[]) =>
-    statements.some(({ type }) => type.endsWith("Declaration")) ? [js.block(statements)] : statements;
+    statements.some(({ type }) => type.endsWith("Declaration"))
+      ? [js.block(statements)]
+      : statements;
 
   const cases = node.cases.flatMap(({ keys, body }) =>
     keys.map((key, index): es.SwitchCase => ({
@@ -139,8 +155,11 @@ function emitSwitch(node: ir.Switch, destination: Destination, context: Context)
   );
   const otherwise = bodyOf(node.otherwise);
   js.dropFinalJumps(otherwise, target.dropper("BreakStatement"));
-  if (otherwise.length > 0) cases.push({ type: "SwitchCase", test: null, consequent: scoped(otherwise) });
-  context.out.push(target.labelled(js.at({ type: "SwitchStatement", discriminant, cases }, node.span)));
+  if (otherwise.length > 0)
+    cases.push({ type: "SwitchCase", test: null, consequent: scoped(otherwise) });
+  context.out.push(
+    target.labelled(js.at({ type: "SwitchStatement", discriminant, cases }, node.span)),
+  );
 }
 
 function emitBlock(node: ir.Block, destination: Destination, context: Context): void {
@@ -159,7 +178,11 @@ function emitBlock(node: ir.Block, destination: Destination, context: Context): 
   else for (const statement of statements) out.push(statement);
 }
 
-function emitTry({ body, handler, finalizer, span }: ir.Try, destination: Destination, context: Context): void {
+function emitTry(
+  { body, handler, finalizer, span }: ir.Try,
+  destination: Destination,
+  context: Context,
+): void {
   const block = js.block(context.block(() => emit(body, destination, context)));
   let caught: es.CatchClause | null = null;
   if (handler) {

@@ -39,7 +39,12 @@ export function openTopLevel(module: OpenModule): TopLevel {
 
 function restore({ dialect, url, syntax, modules, variables }: OpenModule): LiveTopLevel {
   const provided = new Map(Object.entries(modules));
-  const live = createTopLevel({ host: createNodeHost(), dialect, file: fileURLToPath(url), provided });
+  const live = createTopLevel({
+    host: createNodeHost(),
+    dialect,
+    file: fileURLToPath(url),
+    provided,
+  });
   const share = (): void => {
     for (const [name, flags, get, set] of variables) {
       const cell = Object.defineProperty({ value: null }, "value", { get, set });

@@ -43,7 +43,8 @@ export function fillCell(definition: Definition): void {
     return;
   }
   const use = module.unknown.find((unknown) => unknown.definition === definition);
-  if (module.live || definition.defined || !use) throw new ReferenceError(module.dialect.unbound(name));
+  if (module.live || definition.defined || !use)
+    throw new ReferenceError(module.dialect.unbound(name));
   throw new Abandoned(explainUnknown(use), placeOf(use.where));
 }
 
@@ -94,7 +95,11 @@ function prepare(original: Node, module: LispModule, definition?: Definition): R
     }
     const variable = referenceIn(node)?.variable;
     if (!(variable instanceof Definition)) return node;
-    const place = build.member(embed(variable.cell, `${variable.name}-cell`, node), "value", node.span);
+    const place = build.member(
+      embed(variable.cell, `${variable.name}-cell`, node),
+      "value",
+      node.span,
+    );
     return node.kind === "assign" ? { ...node, target: place } : place;
   });
 

@@ -61,7 +61,8 @@ export class LiveTopLevel implements TopLevel {
     const source = new Source(name, text);
     const { start } = readHeader(source);
     const { forms, diagnostics } = readAll(source, this.module.dialect.syntax, { start });
-    if (diagnostics.some(({ severity }) => severity === "error")) throw new CompileError(diagnostics);
+    if (diagnostics.some(({ severity }) => severity === "error"))
+      throw new CompileError(diagnostics);
     return forms;
   }
 
@@ -134,9 +135,13 @@ export class LiveTopLevel implements TopLevel {
   has(name: Sym | string, namespace?: Namespace): boolean {
     const key = typeof name === "string" ? symbol(name) : name;
     const scope = this.module.scopeAt(Infinity);
-    const binding = namespace ? scope.lookup(key.base, namespace) : resolve(key, this.#nowhere, scope, "variable");
+    const binding = namespace
+      ? scope.lookup(key.base, namespace)
+      : resolve(key, this.#nowhere, scope, "variable");
     if (!(binding instanceof Definition)) return binding !== undefined;
-    return !(binding.cell instanceof LazyCell) || binding.cell.filled || binding.item?.ran === false;
+    return (
+      !(binding.cell instanceof LazyCell) || binding.cell.filled || binding.item?.ran === false
+    );
   }
 
   get(name: Sym | string, namespace: Namespace = "variable"): unknown {

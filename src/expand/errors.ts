@@ -1,5 +1,10 @@
 // How the expander gives up on a form, and where the blame goes.
-import { type Diagnostic, diagnose, type Problem, type Severity } from "../diagnostics/diagnostic.js";
+import {
+  type Diagnostic,
+  diagnose,
+  type Problem,
+  type Severity,
+} from "../diagnostics/diagnostic.js";
 import { inExpansionOf, malformed } from "../diagnostics/messages/expansion.js";
 import type { Source, Span } from "../diagnostics/source.js";
 import type { Located } from "../read/positions.js";

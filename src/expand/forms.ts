@@ -59,7 +59,8 @@ export function partsOf(collection: Located): Located[] {
   if (form == null || form instanceof Seq) return listParts(collection).items;
   if (typeof form !== "object") return [];
   const layout = layouts.get(form);
-  if (layout) return layout.items.map((item, index) => locate(item, layout.itemSpans[index] ?? span));
+  if (layout)
+    return layout.items.map((item, index) => locate(item, layout.itemSpans[index] ?? span));
   let parts: readonly unknown[] = [];
   if (isVectorForm(form) || form instanceof HashSet) parts = [...form];
   else if (isMapForm(form)) parts = writtenOrder.get(form) ?? [...entries(form)].flat();

@@ -56,7 +56,12 @@ export function member(object: ir.Node, name: string, span: Span): ir.Member {
   return { kind: "member", span, object, property: literal(name, span), optional: false };
 }
 
-export function callMethod(object: ir.Node, name: string, operands: ir.Node[], span: Span): ir.Call {
+export function callMethod(
+  object: ir.Node,
+  name: string,
+  operands: ir.Node[],
+  span: Span,
+): ir.Call {
   return { kind: "call", span, callee: member(object, name, span), operands, method: true };
 }
 

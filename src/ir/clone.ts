@@ -61,7 +61,11 @@ export function clone(root: Node, span?: Span): Node {
           })),
         };
       case "recur":
-        return { ...node, label: labels.get(node.label) ?? node.label, operands: [...node.operands] };
+        return {
+          ...node,
+          label: labels.get(node.label) ?? node.label,
+          operands: [...node.operands],
+        };
       case "each":
         return { ...node, variable: declare(node.variable) };
       case "block":

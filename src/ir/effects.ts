@@ -84,9 +84,11 @@ export function isPureStep(node: Node, own: ReadonlySet<unknown>): boolean {
 
 function isPureCall(call: Call): boolean {
   const { callee } = call;
-  if (callee.kind === "member") return callee.object.kind === "global" && callee.object.name === "Math";
+  if (callee.kind === "member")
+    return callee.object.kind === "global" && callee.object.name === "Math";
   const facts = factsOf(call);
-  if (callee.kind === "call" && factsOf(callee)?.called) return callee.operands.every(isPureFunction);
+  if (callee.kind === "call" && factsOf(callee)?.called)
+    return callee.operands.every(isPureFunction);
   if (facts?.calls === undefined) return facts?.pure === true;
   const called = call.operands[facts.calls];
   return called !== undefined && isPureFunction(called);
@@ -96,5 +98,9 @@ function isPureCall(call: Call): boolean {
 export function isPureFunction(node: Node): boolean {
   if (node.kind === "lambda") return node.clauses.every((clause) => isPure(clause.body));
   if (node.kind === "reference") return node.variable.facts?.pure === true;
-  return node.kind === "literal" || node.kind === "object" || (node.kind === "call" && refersTo(node.callee, helpers.hashSetOf));
+  return (
+    node.kind === "literal" ||
+    node.kind === "object" ||
+    (node.kind === "call" && refersTo(node.callee, helpers.hashSetOf))
+  );
 }

@@ -231,9 +231,7 @@ export const BINARY_OPERATORS = [
  * code that macros can run.
  */
 export type OperatorName =
-  | (typeof UNARY_OPERATORS)[number]
-  | (typeof BINARY_OPERATORS)[number]
-  | "same";
+  (typeof UNARY_OPERATORS)[number] | (typeof BINARY_OPERATORS)[number] | "same";
 
 /** `a + b` */
 export interface Operator extends Placed {

@@ -13,8 +13,10 @@ export function typeOf(node: Node): T.Type {
     case "constant":
       return typeOfConstant(node.value);
     case "reference":
-      return (node.variable.kind === "local" ? node.variable.type : typeOfImport(node)) &
-        (node.narrowed ?? T.ANY);
+      return (
+        (node.variable.kind === "local" ? node.variable.type : typeOfImport(node)) &
+        (node.narrowed ?? T.ANY)
+      );
     case "assign":
       return typeOf(node.value);
     case "if":
@@ -96,14 +98,17 @@ function typeOfMember({ object, property }: Extract<Node, { kind: "member" }>): 
 
 function typeOfCall(call: Call): T.Type {
   const { callee } = call;
-  if (callee.kind === "member" && callee.object.kind === "global" && callee.object.name === "Math") return T.NUMBER;
+  if (callee.kind === "member" && callee.object.kind === "global" && callee.object.name === "Math")
+    return T.NUMBER;
   const facts = factsOf(call);
   if (!facts) return T.ANY;
   if (facts.tests !== undefined) return T.BOOLEAN;
   if (facts.signatures) {
     const types = call.operands.map(typeOf);
-    const fitting = facts.signatures.find(({ operands }) =>
-      operands.length === types.length && operands.every((bound, index) => T.isWithin(types[index] ?? T.ANY, bound)),
+    const fitting = facts.signatures.find(
+      ({ operands }) =>
+        operands.length === types.length &&
+        operands.every((bound, index) => T.isWithin(types[index] ?? T.ANY, bound)),
     );
     if (fitting) return fitting.result;
   }

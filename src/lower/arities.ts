@@ -39,14 +39,22 @@ function merge(lambda: Lambda, name: string): void {
     renameVariables(clause.body, renamed);
     if (!clause.rest || sharesRest) return clause.body;
     const copy = build.callMethod(build.global("Array", span), "from", [all()], span);
-    const value = build.callMethod(copy, "slice", [build.literal(clause.parameters.length, span)], span);
+    const value = build.callMethod(
+      copy,
+      "slice",
+      [build.literal(clause.parameters.length, span)],
+      span,
+    );
     return build.sequence([{ variable: clause.rest, value }], clause.body, span);
   };
 
   const error = build.callTo(helpers.wrongArity, [build.literal(name, span), count()], span);
   const cases = clauses
     .filter((clause) => !clause.rest)
-    .map((clause) => ({ keys: [build.literal(clause.parameters.length, span)], body: bodyOf(clause) }));
+    .map((clause) => ({
+      keys: [build.literal(clause.parameters.length, span)],
+      body: bodyOf(clause),
+    }));
   const fixed = new Set(clauses.filter((c) => !c.rest).map((c) => c.parameters.length));
   const otherwise = clauses
     .filter((clause) => clause.rest)
@@ -54,7 +62,8 @@ function merge(lambda: Lambda, name: string): void {
       (alternate, clause) => {
         const least = clause.parameters.length;
         // It needs no test if the other clauses take every smaller count.
-        if (Array.from({ length: least }).every((_, fewer) => fixed.has(fewer))) return bodyOf(clause);
+        if (Array.from({ length: least }).every((_, fewer) => fixed.has(fewer)))
+          return bodyOf(clause);
         const test = build.operator(">=", [count(), build.literal(least, span)], span);
         return build.branch(test, bodyOf(clause), alternate, span);
       },

@@ -45,7 +45,12 @@ function catching(block: Block, signal: Local): Node {
     { kind: "throw", span, value: use(thrown) },
     span,
   );
-  const made: Node = { kind: "new", span, callee: build.reference(helpers.BlockExit, span), operands: [] };
+  const made: Node = {
+    kind: "new",
+    span,
+    callee: build.reference(helpers.BlockExit, span),
+    operands: [],
+  };
   const guarded: Node = {
     kind: "try",
     span,

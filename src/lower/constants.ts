@@ -97,6 +97,7 @@ function construct(callee: Node, operand: Node): Node {
 function nameFor(value: unknown): string {
   if (value instanceof Sym) return `${value.name.slice(0, 30)}-symbol`;
   if (value instanceof Keyword || value instanceof KeywordForm) return `${value.name}-keyword`;
-  if (value instanceof Char) return /\w/.test(String(value)) ? `char-${value}` : `char-${value.code}`;
+  if (value instanceof Char)
+    return /\w/.test(String(value)) ? `char-${value}` : `char-${value.code}`;
   return value instanceof Seq ? "quoted-list" : "constant";
 }

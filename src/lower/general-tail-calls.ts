@@ -50,12 +50,14 @@ export function lowerGeneralTailCalls({ body }: Program): void {
   const callers = new Map<Lambda, Lambda[]>();
   for (const lambda of lambdas) {
     for (const tail of lambda.clauses.flatMap((clause) => tailsOf(clause.body))) {
-      const callee = tail.kind === "call" && tail.callee.kind === "reference" && known.get(tail.callee.variable);
+      const callee =
+        tail.kind === "call" && tail.callee.kind === "reference" && known.get(tail.callee.variable);
       if (callee) callers.set(callee, [...(callers.get(callee) ?? []), lambda]);
       else if (chains(tail)) chaining.add(lambda);
     }
   }
-  for (const lambda of chaining) for (const caller of callers.get(lambda) ?? []) chaining.add(caller);
+  for (const lambda of chaining)
+    for (const caller of callers.get(lambda) ?? []) chaining.add(caller);
 
   for (const lambda of chaining) {
     const self = names.get(lambda) ?? (lambda.self = new Local("self"));
@@ -64,7 +66,9 @@ export function lowerGeneralTailCalls({ body }: Program): void {
       const { span } = lambda;
       const depth = temporary("depth");
       const entry = build.callTo(helpers.enter, [build.reference(self, span)], span);
-      const rewritten = rewriteTails(clause.body, (tail) => (chains(tail) ? chained(tail, depth) : tail));
+      const rewritten = rewriteTails(clause.body, (tail) =>
+        chains(tail) ? chained(tail, depth) : tail,
+      );
       clause.body = build.sequence([{ variable: depth, value: entry }], rewritten, span);
     }
   }
@@ -75,7 +79,10 @@ function chained({ callee, operands, span }: Call, depth: Local): Node {
   const steps: Step[] = [];
   const hold = (node: Node): Node => {
     if (node.kind === "spread") return { ...node, value: hold(build.array([node], span)) };
-    const isSettled = node.kind === "reference" ? !node.variable.assigned : node.kind === "literal" || node.kind === "lambda";
+    const isSettled =
+      node.kind === "reference"
+        ? !node.variable.assigned
+        : node.kind === "literal" || node.kind === "lambda";
     return isSettled ? node : build.reference(build.save(node, steps), span);
   };
   const parts = [callee, ...operands];
@@ -85,5 +92,9 @@ function chained({ callee, operands, span }: Call, depth: Local): Node {
   );
   const noted = build.callTo(helpers.tail, [build.reference(depth, span), target], span);
   const result = build.call(noted, values, span);
-  return build.sequence(steps, build.callTo(helpers.settle, [build.reference(depth, span), result], span), span);
+  return build.sequence(
+    steps,
+    build.callTo(helpers.settle, [build.reference(depth, span), result], span),
+    span,
+  );
 }

@@ -59,7 +59,10 @@ function lowerGroup(group: Sequence, program: Program): void {
   const routines = new Map<Variable, Routine[]>();
   for (const { variable, value: lambda } of group.steps) {
     if (!variable || variable.assigned || lambda.kind !== "lambda" || lambda.generator) continue;
-    routines.set(variable, lambda.clauses.map((clause) => ({ variable, lambda, clause })));
+    routines.set(
+      variable,
+      lambda.clauses.map((clause) => ({ variable, lambda, clause })),
+    );
   }
 
   const calledBy = (caller: Routine, node: Node): Routine | undefined => {
@@ -117,7 +120,8 @@ function join(
   const state = temporary("state");
   const slots: Local[] = [];
   for (const { clause } of cycle) {
-    for (const variable of variablesOf(clause).slice(slots.length)) slots.push(new Local(variable.name));
+    for (const variable of variablesOf(clause).slice(slots.length))
+      slots.push(new Local(variable.name));
   }
   const entering = (index: number, operands: Node[], at: Span): Node[] => [
     build.literal(index, at),
@@ -150,7 +154,10 @@ function join(
   const otherwise = cases.pop()?.body ?? build.nil(span);
   const subject = build.reference(state, span);
   const dispatch: Node = { kind: "switch", span, subject, cases, otherwise };
-  const lambda = { ...build.lambda([state, ...slots], dispatch, span), async: !!cycle[0]?.lambda.async };
+  const lambda = {
+    ...build.lambda([state, ...slots], dispatch, span),
+    async: !!cycle[0]?.lambda.async,
+  };
   for (const clause of lambda.clauses) wrapInLoop(clause, label);
   return { variable: joined, value: lambda };
 }

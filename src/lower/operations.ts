@@ -40,7 +40,9 @@ export function lowerOperations({ body, meetsForms }: Program): void {
 
 function lowerSame({ operands, span }: Operator, meetsForms: boolean): Node {
   const isExact = !meetsForms || operands.some((one) => isWithin(typeOf(one), NEVER_A_FORM));
-  return isExact ? build.operator("===", operands, span) : build.callTo(helpers.isSame, operands, span);
+  return isExact
+    ? build.operator("===", operands, span)
+    : build.callTo(helpers.isSame, operands, span);
 }
 
 function lowerSwitch(node: Switch, meetsForms: boolean): Node {
@@ -50,7 +52,10 @@ function lowerSwitch(node: Switch, meetsForms: boolean): Node {
       keys.push(build.literal(undefined, span));
     }
   }
-  if (meetsForms && cases.some(({ keys }) => keys.some((key) => !isWithin(typeOf(key), NEVER_A_FORM)))) {
+  if (
+    meetsForms &&
+    cases.some(({ keys }) => keys.some((key) => !isWithin(typeOf(key), NEVER_A_FORM)))
+  ) {
     node.subject = build.callTo(helpers.plain, [node.subject], span);
   }
   return node;
@@ -62,7 +67,13 @@ function lowerDefault(node: Sequence): Node {
   if (!left || variable?.uses !== 2 || variable.assigned || result.kind !== "if") return node;
   if (!refersTo(result.test, variable) || !refersTo(result.consequent, variable)) return node;
   const right = result.alternate;
-  const jumps = tailsOf(right).some(({ kind }) => kind === "recur" || kind === "exit" || kind === "throw");
+  const jumps = tailsOf(right).some(
+    ({ kind }) => kind === "recur" || kind === "exit" || kind === "throw",
+  );
   if (jumps || overlaps(typeOf(left), BOOLEAN)) return node;
-  return build.sequence(node.steps.slice(0, -1), { kind: "logical", span, operator: "??", left, right }, span);
+  return build.sequence(
+    node.steps.slice(0, -1),
+    { kind: "logical", span, operator: "??", left, right },
+    span,
+  );
 }

@@ -54,7 +54,10 @@ export function buildListInLoop(clause: Clause, isSelfCall: SelfCallTest, progra
       }
       const cell = temporary("cell");
       grown.operands = [first, build.nil(span)];
-      const steps = [{ variable: cell, value: grown }, link(end, build.reference(cell, span), setRest)];
+      const steps = [
+        { variable: cell, value: grown },
+        link(end, build.reference(cell, span), setRest),
+      ];
       return build.sequence(steps, extend(second, cell), tail.span);
     });
 

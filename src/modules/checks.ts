@@ -25,7 +25,9 @@ export function checkModule(module: LispModule): void {
     .filter(({ definition }) => !definition.defined)
     .forEach((unknown, index) => {
       const problem =
-        index < MOST_HINTS ? explainUnknown(unknown) : messages.unknownName(unknown.definition.name, []);
+        index < MOST_HINTS
+          ? explainUnknown(unknown)
+          : messages.unknownName(unknown.definition.name, []);
       module.session.report(problem, placeOf(unknown.where), module.open ? "warning" : "error");
     });
   checkExportNames(module);
@@ -88,7 +90,10 @@ export function explainUnknown({ definition, scope }: UnknownName): Problem {
   }
   const [, alias] = /^([^/]+)\/./.exec(name) ?? [];
   if (alias !== undefined) {
-    const near = nearest(alias, module.requirements.flatMap((required) => required.alias ?? []));
+    const near = nearest(
+      alias,
+      module.requirements.flatMap((required) => required.alias ?? []),
+    );
     const hint = /^[A-Z]/.test(alias)
       ? `for a JavaScript global, write js/${name.replace("/", ".")}`
       : `require it first, as in (:require [… :as ${alias}])`;

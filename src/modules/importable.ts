@@ -49,7 +49,8 @@ export function tableModule(description: string, table: Table<Binding>): Importa
 }
 
 export function findOrFail(module: Importable, name: string, where: Located): Binding {
-  const found = module.find(name, "function") ?? module.find(name, "variable") ?? module.findNested?.(name);
+  const found =
+    module.find(name, "function") ?? module.find(name, "variable") ?? module.findNested?.(name);
   if (found) return found;
   if (module.isPrivate?.(name)) fail(privateExport(name, module.description), where);
   return fail(missingExport(name, module.description, nearest(name, module.names() ?? [])), where);

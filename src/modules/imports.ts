@@ -12,7 +12,14 @@ import type { Located } from "../read/positions.js";
 import { Sym } from "../runtime/symbols.js";
 import { Definition } from "./definition.js";
 import { exportsOf } from "./exports.js";
-import { aliasOf, exportOf, findOrFail, type Importable, opaqueModule, runtimeModule } from "./importable.js";
+import {
+  aliasOf,
+  exportOf,
+  findOrFail,
+  type Importable,
+  opaqueModule,
+  runtimeModule,
+} from "./importable.js";
 import type { LispModule } from "./lisp-module.js";
 import type { ModuleScope } from "./module-scope.js";
 import type { ModuleNamespace } from "./prelude-bundle.js";
@@ -117,10 +124,15 @@ function open(module: LispModule, written: string, source: Located, attributes?:
     const found = session.module(origin.file);
     if (found) return exportsOf(found, origin);
     session.dependencies.add(origin.file);
-    return fail(missingModule(written, nearest(written, host.neighbours(written, importer))), source);
+    return fail(
+      missingModule(written, nearest(written, host.neighbours(written, importer))),
+      source,
+    );
   }
   const stated = Object.entries(recordOf(attributes?.form)).map(([k, v]) => [k, String(v)]);
-  const withAttributes = attributes ? { ...origin, attributes: Object.fromEntries(stated) } : origin;
+  const withAttributes = attributes
+    ? { ...origin, attributes: Object.fromEntries(stated) }
+    : origin;
   return opaqueModule(withAttributes, written);
 }
 

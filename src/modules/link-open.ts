@@ -51,7 +51,10 @@ function describe(module: LispModule, { span }: Sequence): Node {
       const assignment = build.assign(definition, build.reference(value, span), span);
       const parts = [
         text(definition.name),
-        build.object(flagsOf(definition).map((key) => ({ key, value: build.literal(true, span) })), span),
+        build.object(
+          flagsOf(definition).map((key) => ({ key, value: build.literal(true, span) })),
+          span,
+        ),
         build.lambda([], build.reference(definition, span), span),
         build.lambda([value], assignment, span),
       ];

@@ -28,7 +28,13 @@ export function link(module: LispModule): Program {
     exports.set(definition.setterName, setter.variable);
   }
 
-  const body: Sequence = { kind: "sequence", span, steps, result: build.nil(span), recursive: true };
+  const body: Sequence = {
+    kind: "sequence",
+    span,
+    steps,
+    result: build.nil(span),
+    recursive: true,
+  };
   const referenced = resolveForeign(body, module);
   if (module.open) openUp(body, module);
 
@@ -37,7 +43,8 @@ export function link(module: LispModule): Program {
     if (typeof definition.meta.doc === "string") docs.set(definition, definition.meta.doc);
   }
   // A module that is not used at all is there for its effects.
-  const isNeeded = (key: string) => module.open || referenced.has(key) || !module.usedModules.has(key);
+  const isNeeded = (key: string) =>
+    module.open || referenced.has(key) || !module.usedModules.has(key);
   const loads = module.requirements
     .flatMap((required) => required.module.origin ?? [])
     .filter((origin) => isNeeded(keyOf(origin)));
@@ -48,9 +55,11 @@ export function link(module: LispModule): Program {
 
 function exportedVariables(module: LispModule): Map<string, Local> {
   const exports = new Map<string, Local>();
-  const isMentioned = ({ name }: Definition) => module.macros.size > 0 && module.mentions.has(symbol(name));
+  const isMentioned = ({ name }: Definition) =>
+    module.macros.size > 0 && module.mentions.has(symbol(name));
   for (const definition of module.definitions) {
-    const isShown = !module.macros.has(definition) && (!definition.isPrivate || isMentioned(definition));
+    const isShown =
+      !module.macros.has(definition) && (!definition.isPrivate || isMentioned(definition));
     if (isShown || module.preludeFile) exports.set(definition.exportName, definition);
   }
   for (const { as } of module.preludeFile ? [] : module.reexports) {
@@ -72,8 +81,15 @@ function runTimeItems(module: LispModule, exported: ReadonlySet<Local>): Item[] 
 
   const forMacros = reachedFrom(items.filter(isMacro), module);
   const isOptional = (item: Item) =>
-    isMacro(item) || (forMacros.has(item) && item.definition && !exported.has(item.definition) && !item.definition.assigned);
-  const needed = reachedFrom(items.filter((item) => !isOptional(item)), module);
+    isMacro(item) ||
+    (forMacros.has(item) &&
+      item.definition &&
+      !exported.has(item.definition) &&
+      !item.definition.assigned);
+  const needed = reachedFrom(
+    items.filter((item) => !isOptional(item)),
+    module,
+  );
   return items.filter((item) => needed.has(item));
 }
 
@@ -117,7 +133,10 @@ function setterOf(definition: Definition): Step & { variable: Local } {
   const { span } = definition;
   const value = new Local("value");
   const assignment = build.assign(definition, build.reference(value, span), span);
-  return { variable: new Local(definition.setterName), value: build.lambda([value], assignment, span) };
+  return {
+    variable: new Local(definition.setterName),
+    value: build.lambda([value], assignment, span),
+  };
 }
 
 /** Turns other modules' definitions into imports, and returns the keys of the modules used. */

@@ -7,7 +7,12 @@ import type { External, Variable } from "../ir/variables.js";
 import { type Sym, symbol } from "../runtime/symbols.js";
 import { decodeFacts, type GlobalName } from "./facts-codec.js";
 import { aliasOf, type Importable, runtimeModule, tableModule } from "./importable.js";
-import type { ModuleNamespace, PreludeBundle, PreludeEntry, PreludeFile } from "./prelude-bundle.js";
+import type {
+  ModuleNamespace,
+  PreludeBundle,
+  PreludeEntry,
+  PreludeFile,
+} from "./prelude-bundle.js";
 
 /** A prelude never changes, so compilations can share one without affecting each other. */
 const loaded = new WeakMap<PreludeBundle, Prelude>();
@@ -102,7 +107,9 @@ export class Prelude {
 
   #alias({ aliases }: PreludeFile, name: string): Binding | undefined {
     const target = Object.hasOwn(aliases, name) ? aliases[name] : undefined;
-    return target === undefined ? undefined : aliasOf(this.library(target) ?? runtimeModule(target));
+    return target === undefined
+      ? undefined
+      : aliasOf(this.library(target) ?? runtimeModule(target));
   }
 
   #bindingFor(entry: PreludeEntry): Binding {

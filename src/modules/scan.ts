@@ -60,7 +60,9 @@ export function scanForm(module: LispModule, form: TopLevelForm, onItem?: (item:
 
 function headBinding(form: Located, scope: Scope) {
   const head = headOf(form.form);
-  return head instanceof Sym ? guarded(form, scope, () => lookup(head, scope, "function")) : undefined;
+  return head instanceof Sym
+    ? guarded(form, scope, () => lookup(head, scope, "function"))
+    : undefined;
 }
 
 class Scanner {
@@ -80,7 +82,9 @@ class Scanner {
     const queue = [form];
     for (let next = queue.pop(); next; next = queue.pop()) {
       const current = next;
-      const found = guarded(current, this.#scope, () => this.#take(expandHead(current, this.#scope)));
+      const found = guarded(current, this.#scope, () =>
+        this.#take(expandHead(current, this.#scope)),
+      );
       if (found instanceof Item) this.emit(found);
       else if (found instanceof InnerModule) found.scan(this.written, this.emit);
       else for (const inner of found?.toReversed() ?? []) queue.push(inner);

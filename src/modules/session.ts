@@ -1,5 +1,10 @@
 // One compilation, or one live top level: the modules that it has met and what went wrong.
-import { CompileError, type Diagnostic, type Problem, type Severity } from "../diagnostics/diagnostic.js";
+import {
+  CompileError,
+  type Diagnostic,
+  type Problem,
+  type Severity,
+} from "../diagnostics/diagnostic.js";
 import { macroCycle } from "../diagnostics/messages/modules.js";
 import { Source, type Span } from "../diagnostics/source.js";
 import { type DialectName, DIALECTS } from "../dialects.js";

@@ -9,7 +9,14 @@ import type { LispModule } from "./lisp-module.js";
 const WIDTH = 80;
 
 /** Text, or brackets around more of the same. */
-type Tree = string | { readonly open: string; readonly close: string; readonly parts: Tree[]; readonly width: number };
+type Tree =
+  | string
+  | {
+      readonly open: string;
+      readonly close: string;
+      readonly parts: Tree[];
+      readonly width: number;
+    };
 
 export function showExpansion({ forms, expansions }: LispModule): string {
   const treeOf = (located: Located): Tree => {
@@ -39,7 +46,8 @@ function widthOf(tree: Tree): number {
 function layOut(tree: Tree, column: number): string {
   if (typeof tree === "string") return tree;
   const { open, close, parts } = tree;
-  if (column + tree.width <= WIDTH) return open + parts.map((part) => layOut(part, 0)).join(" ") + close;
+  if (column + tree.width <= WIDTH)
+    return open + parts.map((part) => layOut(part, 0)).join(" ") + close;
   // A list keeps its first operand beside its head; the other collections go in pairs.
   const isList = open === "(";
   const indent = column + (isList ? 2 : open.length);
@@ -47,8 +55,14 @@ function layOut(tree: Tree, column: number): string {
   parts.forEach((part, index) => {
     const previous = parts[index - 1];
     const staysOnLine = (isList ? index === 1 : index % 2 === 1) && typeof previous === "string";
-    const start = index === 0 ? column + open.length : staysOnLine ? (isList ? column + 1 : indent) + previous.length + 1 : indent;
-    text += (index === 0 ? "" : staysOnLine ? " " : `\n${" ".repeat(indent)}`) + layOut(part, start);
+    const start =
+      index === 0
+        ? column + open.length
+        : staysOnLine
+          ? (isList ? column + 1 : indent) + previous.length + 1
+          : indent;
+    text +=
+      (index === 0 ? "" : staysOnLine ? " " : `\n${" ".repeat(indent)}`) + layOut(part, start);
   });
   return text + close;
 }

@@ -42,5 +42,7 @@ export function targetOf(origin: Origin, file: string, host: Host): ImportTarget
 export function keyOf(origin: Origin): string {
   if (origin.kind === "runtime") return origin.path;
   if (origin.kind === "lisp") return origin.file;
-  return isRelative(origin.specifier) ? `${origin.importer}\0${origin.specifier}` : origin.specifier;
+  return isRelative(origin.specifier)
+    ? `${origin.importer}\0${origin.specifier}`
+    : origin.specifier;
 }

@@ -18,7 +18,8 @@ export function forwardTemporaries(node: Sequence): void {
   for (const step of node.steps.toReversed()) {
     const { variable, value } = step;
     const isCandidate = variable?.temporary && variable.uses === 1 && !variable.assigned;
-    if (!isCandidate || !forward(variable, value, kept.slice(-STEPS_AHEAD).reverse())) kept.push(step);
+    if (!isCandidate || !forward(variable, value, kept.slice(-STEPS_AHEAD).reverse()))
+      kept.push(step);
   }
   node.steps = kept.slice(1).reverse();
   node.result = result.value;

@@ -32,7 +32,7 @@ export function inferTypes(program: Program): void {
   const pending = new Set<Unit>(gatherer.units);
   for (const unit of pending) {
     pending.delete(unit);
-    for (let changed = true; changed; ) {
+    for (let changed = true; changed;) {
       changed = false;
       for (const { value, into } of unit.flows) {
         const type = into.type | typeOf(value);

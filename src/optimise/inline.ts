@@ -61,7 +61,10 @@ export function choose(templates: readonly Template[] | undefined, operands: rea
 
 export function instantiate({ lambda }: Template, operands: Node[], span: Span): Node {
   const copy = clone(lambda, span);
-  return (copy.kind === "lambda" && applyLambda(copy, operands, span)) || build.call(copy, operands, span);
+  return (
+    (copy.kind === "lambda" && applyLambda(copy, operands, span)) ||
+    build.call(copy, operands, span)
+  );
 }
 
 class Inliner {
@@ -80,14 +83,19 @@ class Inliner {
 
   #call(call: Call): Node {
     const { callee, operands } = call;
-    if (operands.length > MOST_OPERANDS || operands.some(({ kind }) => kind === "spread")) return call;
+    if (operands.length > MOST_OPERANDS || operands.some(({ kind }) => kind === "spread"))
+      return call;
     if (callee.kind === "call") {
       return this.#expand(factsOf(callee)?.called, [...callee.operands, ...operands], call);
     }
     const facts = factsOf(call);
     if (!facts) return call;
     if (facts.chain && operands.length > 2) return this.#chain(call);
-    if (facts.fold && operands.length > facts.fold + 1 && (operands.length - 1) % facts.fold === 0) {
+    if (
+      facts.fold &&
+      operands.length > facts.fold + 1 &&
+      (operands.length - 1) % facts.fold === 0
+    ) {
       return this.#fold(call, facts.fold);
     }
     return this.#isReady(facts) ? this.#expand(facts.inline, operands, call) : call;
@@ -103,7 +111,8 @@ class Inliner {
     if (passedOver && (!template || this.stage !== "final")) this.waiting = true;
     if (!template || this.#active.has(template)) return call;
     // A template with no guards of its own is a last resort.
-    if (passedOver && this.stage !== "final" && template.guards.every((g) => g === ANY)) return call;
+    if (passedOver && this.stage !== "final" && template.guards.every((g) => g === ANY))
+      return call;
 
     this.changed = true;
     const expanded = instantiate(template, operands, call.span);
@@ -135,7 +144,9 @@ class Inliner {
     return this.#withOperands(call, (operand) =>
       operands
         .slice(1)
-        .map((_, index) => this.#call(build.call({ ...callee }, [operand(index), operand(index + 1)], span)))
+        .map((_, index) =>
+          this.#call(build.call({ ...callee }, [operand(index), operand(index + 1)], span)),
+        )
         .reduce((test, next) => build.branch(test, next, build.literal(false, span), span)),
     );
   }
@@ -150,6 +161,10 @@ class Inliner {
       variable.type = typeOf(value);
       return build.reference(variable, value.span);
     });
-    return build.sequence(steps, use((index) => ({ ...(held[index] ?? build.nil(call.span)) })), call.span);
+    return build.sequence(
+      steps,
+      use((index) => ({ ...(held[index] ?? build.nil(call.span)) })),
+      call.span,
+    );
   }
 }

@@ -35,7 +35,8 @@ export function applyLambda(lambda: Lambda, operands: Node[], span: Span): Node 
     variable,
     value: operands[index] ?? build.nil(span),
   }));
-  if (rest) steps.push({ variable: rest, value: build.array(operands.slice(parameters.length), span) });
+  if (rest)
+    steps.push({ variable: rest, value: build.array(operands.slice(parameters.length), span) });
   for (const { variable, value } of steps) {
     if (variable && !variable.assigned) variable.type = typeOf(value);
   }
@@ -212,7 +213,8 @@ function testDirectly(node: Sequence): void {
   if (!value || variable?.uses !== 2 || variable.assigned || node.recursive) return;
   if (result.kind !== "if" || !refersTo(result.test, variable)) return;
   if (refersTo(result.consequent, variable)) result.consequent = build.literal(true, result.span);
-  else if (refersTo(result.alternate, variable)) result.alternate = build.literal(false, result.span);
+  else if (refersTo(result.alternate, variable))
+    result.alternate = build.literal(false, result.span);
   else return;
   result.test = value;
   node.steps.pop();
@@ -224,10 +226,17 @@ function assignInBranches(node: Node, use: Use): Node {
   const { target, span } = node;
   const distribute = (value: Node): Node => {
     if (refersTo(value, target.variable)) return build.nil(span);
-    if (value.kind === "sequence") return Object.assign(value, { result: distribute(value.result) });
-    if (value.kind !== "if") return { kind: "assign", span, target: { ...target }, value } satisfies Assign;
+    if (value.kind === "sequence")
+      return Object.assign(value, { result: distribute(value.result) });
+    if (value.kind !== "if")
+      return { kind: "assign", span, target: { ...target }, value } satisfies Assign;
     if (target.variable.kind === "local") target.variable.uses++;
-    return build.branch(value.test, distribute(value.consequent), distribute(value.alternate), value.span);
+    return build.branch(
+      value.test,
+      distribute(value.consequent),
+      distribute(value.alternate),
+      value.span,
+    );
   };
   const keepsOld = (value: Node): boolean =>
     value.kind === "if"

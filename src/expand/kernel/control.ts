@@ -44,7 +44,12 @@ export function checkRecurs(target: RecurTarget, body: Node, scope: Scope): void
   }
 }
 
-function expandEach(over: Each["over"], [binding, ...body]: Located[], call: Located, scope: Scope) {
+function expandEach(
+  over: Each["over"],
+  [binding, ...body]: Located[],
+  call: Located,
+  scope: Scope,
+) {
   const [pair, extra] = binding ? bindingPairs(binding) : [];
   if (!pair || extra) return expected("one name and one collection", binding ?? call);
   const source = expand(pair[1], scope);
@@ -52,7 +57,15 @@ function expandEach(over: Each["over"], [binding, ...body]: Located[], call: Loc
   const variable = bindLocal(pair[0], inner);
   const { span } = call;
   const caller = textOf(metaOf(binding?.form).caller);
-  return { kind: "each", span, variable, source, body: expandBody(body, inner, call), over, caller } as const;
+  return {
+    kind: "each",
+    span,
+    variable,
+    source,
+    body: expandBody(body, inner, call),
+    over,
+    caller,
+  } as const;
 }
 
 /** Thrown at an `await` or `yield` in a callback that a macro made. */

@@ -63,9 +63,13 @@ function expandMember(member: Located, scope: Scope): ir.ClassMember {
   const value = expandFunction(partsOf(definition).slice(1), definition, scope, true);
   const [clause] = value.clauses;
   const fixed = { get: 0, set: 1, field: 0, method: undefined, constructor: undefined }[role];
-  if (fixed !== undefined && (value.clauses.length > 1 || clause?.rest)) expected("one clause", name);
+  if (fixed !== undefined && (value.clauses.length > 1 || clause?.rest))
+    expected("one clause", name);
   if (fixed !== undefined && clause?.parameters.length !== fixed) {
-    fail(messages.malformed(`a ${role}ter takes \`this\`${fixed ? " and a value" : " alone"}`), name);
+    fail(
+      messages.malformed(`a ${role}ter takes \`this\`${fixed ? " and a value" : " alone"}`),
+      name,
+    );
   }
   if (role !== "method" && (value.async || value.generator)) {
     fail(messages.malformed("only a method can be async or a generator"), name);
