@@ -1,0 +1,209 @@
+;; Maps: their parts, nested updates, merging and grouping.
+
+(ns core.maps
+  (:require ["osier/runtime/checks.js" :as checks]
+            ["osier/runtime/errors.js" :refer [wrongKind]]
+            ["osier/runtime/lookup.js" :refer [NOT_FOUND]]
+            ["osier/runtime/meta-table.js" :refer [keepMeta]]
+            ["osier/runtime/owned.js" :refer [assocOwned conjOwned own]]
+            ["osier/runtime/persistent-vector.js" :refer [persistentVectorOf]]
+            ["osier/runtime/seqs.js" :refer [items toArray]]
+            ["osier/runtime/update.js" :refer [mapOf]]))
+
+(defn- entry-part [entry index caller]
+  (if (map-entry? entry)
+    (nth entry index)
+    (throw (wrongKind caller "a map entry" entry))))
+
+(defn key
+  "The key of a map entry."
+  {:pure true :reads true}
+  [entry]
+  (entry-part entry 0 "key"))
+
+(defn val
+  "The value of a map entry."
+  {:pure true :reads true}
+  [entry]
+  (entry-part entry 1 "val"))
+
+(defn keys
+  "An array of the keys of a map, or of a sequence of entries."
+  {:pure true :reads true :fresh true :returns array}
+  [m]
+  (if (object? m)
+    (js/Object.keys m)
+    (.map (toArray m "keys") (fn [entry] (entry-part entry 0 "keys")))))
+
+(defn vals
+  "An array of the values of a map, or of a sequence of entries."
+  {:pure true :reads true :fresh true :returns array}
+  [m]
+  (if (object? m)
+    (js/Object.values m)
+    (.map (toArray m "vals") (fn [entry] (entry-part entry 1 "vals")))))
+
+(defn find
+  "The [key value] entry for k, or nil."
+  {:pure true :reads true}
+  [m k]
+  (when (contains? m k)
+    [k (get m k)]))
+
+(defn array-map
+  "A map of alternating keys and values, like the one that a literal makes."
+  [& keyvals]
+  (when (odd? (count keyvals))
+    (throw (wrongKind "array-map" "a value for each key" keyvals)))
+  (mapOf keyvals))
+
+(defn persistent-vector
+  "A vector that shares structure with its updates, so conj, assoc and pop are always O(log n)."
+  [& xs]
+  (persistentVectorOf xs))
+
+(defn empty
+  "An empty collection of the same kind as coll, or nil if it is no collection."
+  {:pure true}
+  [coll]
+  (when (coll? coll)
+    (keepMeta coll (cond (array? coll) []
+                         (seq? coll) (with-meta () nil)
+                         (vector? coll) (persistent-vector)
+                         (instance? js/Map coll) (js/Map.)
+                         (instance? js/Set coll) (js/Set.)
+                         (set? coll) (hash-set)
+                         (object? coll) {}
+                         :else (hash-map)))))
+
+(defn not-empty
+  "coll, or nil if it is empty."
+  {:pure true}
+  [coll]
+  (when-not (empty? coll) coll))
+
+(defn vary-meta
+  "A value equal to x whose metadata is (apply f (meta x) args)."
+  [x f & args]
+  (with-meta x (apply (as-function f "vary-meta") (meta x) args)))
+
+(defn get-in
+  "The value at the path ks in nested collections, or else not-found or nil."
+  {:pure true}
+  ([m ks] (get-in m ks nil))
+  ([m ks not-found]
+   (let [path (toArray ks "get-in")]
+     (loop [i 0 found m]
+       (cond (identical? found NOT_FOUND) not-found
+             (< i (alength path)) (recur (inc i) (get found (aget path i) NOT_FOUND))
+             :else found)))))
+
+(defn- update-path [m path i f]
+  (let [k (nth path i nil)]
+    (assoc m k (if (< (inc i) (alength path))
+                 (update-path (get m k) path (inc i) f)
+                 (f (get m k))))))
+
+(defn assoc-in
+  "m with v at the path ks. Missing levels become maps."
+  {:pure true :returns collection}
+  [m ks v]
+  (update-path m (toArray ks "assoc-in") 0 (fn [_] v)))
+
+(defn update-in
+  "m with the value at the path ks changed to (apply f value args). Missing levels become maps."
+  {:calls 2 :returns collection}
+  [m ks f & args]
+  (let [f (as-function f "update-in")]
+    (update-path m (toArray ks "update-in") 0 (fn [old] (f old (spread* args))))))
+
+(defn reduce-kv
+  "Reduces a map with (f result key value), or a vector with (f result index item)."
+  {:calls 0}
+  [f init coll]
+  (let [f (as-function f "reduce-kv")]
+    (reduce (fn [result entry] (f result (aget entry 0) (aget entry 1)))
+            init
+            (if (vector? coll)
+              (map-indexed vector coll)
+              (checks/map coll "reduce-kv")))))
+
+(defn select-keys
+  "A map of the entries of m whose keys are in ks."
+  {:pure true :reads true :fresh true :returns "object|hash-map"}
+  [m ks]
+  (let [selected (reduce (fn [out k]
+                           (let [v (get m k NOT_FOUND)]
+                             (if (identical? v NOT_FOUND) out (assocOwned out k v))))
+                         {}
+                         (items ks "select-keys"))]
+    (keepMeta m selected)))
+
+(defn update-vals
+  "m with each value changed to (f value)."
+  {:calls 1 :reads true :returns collection}
+  [m f]
+  (let [f (as-function f "update-vals")]
+    (keepMeta m (reduce-kv (fn [out k v] (assocOwned out k (f v))) (if (vector? m) [] {}) m))))
+
+(defn update-keys
+  "m with each key changed to (f key)."
+  {:calls 1 :reads true :returns collection}
+  [m f]
+  (let [f (as-function f "update-keys")]
+    (keepMeta m (reduce-kv (fn [out k v] (assocOwned out (f k) v)) {} m))))
+
+(defn merge
+  "A map of the entries of all of maps. For a key in several, the last value wins."
+  {:pure true}
+  [& maps]
+  (when (some identity maps)
+    (reduce (fn [out m] (conjOwned out (or m nil)))
+            (own (checks/map (or (first maps) {}) "merge"))
+            (rest maps))))
+
+(defn merge-with
+  "A map of the entries of all of maps. For a key in several, (f earlier later) gives the value."
+  {:calls 0}
+  [f & maps]
+  (let [f (as-function f "merge-with")
+        add (fn [out entry]
+              (let [k (key entry)
+                    earlier (get out k NOT_FOUND)]
+                (assocOwned out k (if (identical? earlier NOT_FOUND)
+                                    (val entry)
+                                    (f earlier (val entry))))))]
+    (when (some identity maps)
+      (reduce (fn [out m] (reduce add out (items m "merge-with")))
+              (own (checks/map (or (first maps) {}) "merge-with"))
+              (rest maps)))))
+
+(defn zipmap
+  "A map from each of ks to the item at the same place in vs."
+  {:pure true :reads true :fresh true :returns "object|hash-map"}
+  [ks vs]
+  (loop [out {} ks (seq ks) vs (seq vs)]
+    (if (and ks vs)
+      (recur (assocOwned out (first ks) (first vs)) (next ks) (next vs))
+      out)))
+
+(defn frequencies
+  "A map from each distinct item of coll to the number of times it appears."
+  {:pure true :reads true :fresh true :returns "object|hash-map"}
+  [coll]
+  (reduce (fn [counts x] (assocOwned counts x (inc (get counts x 0))))
+          {}
+          (items coll "frequencies")))
+
+(defn group-by
+  "A map from each result of f to a vector of the items of coll that give it."
+  {:calls 0 :fresh true :returns "object|hash-map"}
+  [f coll]
+  (let [f (as-function f "group-by")]
+    (reduce (fn [groups x]
+              (let [k (f x)]
+                (if-some [group (get groups k)]
+                  (do (.push group x) groups)
+                  (assocOwned groups k [x]))))
+            {}
+            (items coll "group-by"))))

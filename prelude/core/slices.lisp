@@ -1,0 +1,168 @@
+;; Taking parts of a sequence. An array, string, map or set gives an array; a seq gives a lazy seq.
+
+(ns core.slices
+  (:require ["osier/runtime/checks.js" :as checks]
+            ["osier/runtime/errors.js" :refer [outOfRange wrongKind]]
+            ["osier/runtime/seqs.js" :refer [items likeInput toArray]]))
+
+(defn- amount
+  "The count n as slice takes it."
+  [n caller]
+  (js/Math.max 0 (js/Math.ceil (checks/number n caller))))
+
+(defn- lazy-take [n coll]
+  (lazy-seq
+    (when-let [s (and (pos? n) (seq coll))]
+      (cons (first s) (lazy-take (dec n) (rest s))))))
+
+(defn take
+  "The first n items of coll, or all of them if there are fewer."
+  {:pure true :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  [n coll]
+  (let [n (amount n "take")]
+    (if (lazy-input? coll)
+      (lazy-take n coll)
+      (.slice (toArray coll "take") 0 n))))
+
+(defn drop
+  "All but the first n items of coll."
+  {:pure true :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  [n coll]
+  (let [n (amount n "drop")]
+    (if (lazy-input? coll)
+      (lazy-seq (nthnext coll n))
+      (.slice (toArray coll "drop") n))))
+
+(defn nthrest
+  "What is left of coll after calling rest n times."
+  {:pure true}
+  [coll n]
+  (if (pos? (checks/number n "nthrest"))
+    (rest (nthnext coll (dec n)))
+    coll))
+
+(defn- leading-count
+  "How many items at the start of array satisfy pred."
+  [pred array]
+  (loop [i 0]
+    (if (and (< i (alength array)) (pred (aget array i)))
+      (recur (inc i))
+      i)))
+
+(defn take-while
+  "The items of coll before the first that does not satisfy pred."
+  {:calls 0 :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  [pred coll]
+  (let [pred (as-function pred "take-while")]
+    (if (lazy-input? coll)
+      (lazy-seq
+        (when-let [s (seq coll)]
+          (when (pred (first s))
+            (cons (first s) (take-while pred (rest s))))))
+      (let [array (toArray coll "take-while")]
+        (.slice array 0 (leading-count pred array))))))
+
+(defn drop-while
+  "The items of coll from the first that does not satisfy pred."
+  {:calls 0 :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  [pred coll]
+  (let [pred (as-function pred "drop-while")]
+    (if (lazy-input? coll)
+      (lazy-seq
+        (loop [s (seq coll)]
+          (if (and s (pred (first s))) (recur (next s)) s)))
+      (let [array (toArray coll "drop-while")]
+        (.slice array (leading-count pred array))))))
+
+(defn take-nth
+  "The first item of coll and every nth after it."
+  {:pure true :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  [n coll]
+  (let [n (checks/positive n "take-nth")]
+    (if (lazy-input? coll)
+      (lazy-seq
+        (when-let [s (seq coll)]
+          (cons (first s) (take-nth n (drop n s)))))
+      (.filter (toArray coll "take-nth") (fn [_ i] (zero? (rem i n)))))))
+
+(defn take-last
+  "The last n items of coll, or nil if that is none."
+  {:pure true}
+  [n coll]
+  (let [n (amount n "take-last")
+        array (toArray coll "take-last")]
+    (when (and (pos? n) (pos? (alength array)))
+      (likeInput coll (.slice array (- n))))))
+
+(defn drop-last
+  "All but the last n items of coll, or all but the last one."
+  {:pure true :returns "array|seq" :signatures [[eager] array, [any eager] array]}
+  ([coll] (drop-last 1 coll))
+  ([n coll]
+   (let [n (amount n "drop-last")]
+     (if (lazy-input? coll)
+       (map (fn [x _] x) coll (drop n coll))
+       (let [array (toArray coll "drop-last")]
+         (.slice array 0 (max 0 (- (alength array) n))))))))
+
+(defn butlast
+  "All but the last item of coll, or nil if that is none."
+  {:pure true}
+  [coll]
+  (let [array (toArray coll "butlast")]
+    (when (> (alength array) 1)
+      (likeInput coll (.slice array 0 -1)))))
+
+(defn last
+  "The last item of coll, or nil."
+  {:pure true :reads true}
+  [coll]
+  (if (vector? coll)
+    (peek coll)
+    (reduce (fn [_ x] x) nil (items coll "last"))))
+
+(defn split-at
+  "A vector of the first n items of coll and the others."
+  {:pure true :returns array}
+  [n coll]
+  [(take n coll) (drop n coll)])
+
+(defn split-with
+  "A vector of the leading items of coll that satisfy pred and the others."
+  {:calls 0 :returns array}
+  [pred coll]
+  [(take-while pred coll) (drop-while pred coll)])
+
+(defn subvec
+  "The items of the vector v from start up to end, or to its own end. It copies them."
+  {:pure true :reads true :fresh true :returns array}
+  ([v start] (subvec v start (count v)))
+  ([v start end]
+   (cond (not (vector? v)) (throw (wrongKind "subvec" "a vector" v))
+         (not (<= 0 (checks/number end "subvec") (count v))) (throw (outOfRange "subvec" end (count v)))
+         (not (<= 0 (checks/number start "subvec") end)) (throw (outOfRange "subvec" start end))
+         :else (.slice (toArray v) start end))))
+
+(defn ffirst
+  "The first item of the first item of coll."
+  {:pure true :reads true}
+  [coll]
+  (first (first coll)))
+
+(defn nfirst
+  "The same as (next (first coll))."
+  {:pure true}
+  [coll]
+  (next (first coll)))
+
+(defn fnext
+  "The same as (first (next coll))."
+  {:pure true :reads true}
+  [coll]
+  (first (next coll)))
+
+(defn nnext
+  "The same as (next (next coll))."
+  {:pure true}
+  [coll]
+  (next (next coll)))

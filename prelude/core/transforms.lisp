@@ -1,0 +1,157 @@
+;; Reshaping a sequence. An array, string, map or set gives an array; a seq gives a lazy seq.
+
+(ns core.transforms
+  (:require ["osier/runtime/checks.js" :as checks]
+            ["osier/runtime/errors.js" :refer [wrongKind]]
+            ["osier/runtime/hash-set.js" :refer [hashSetOf]]
+            ["osier/runtime/owned.js" :as owned]
+            ["osier/runtime/seqs.js" :refer [items likeInput toArray]]))
+
+(defn reverse
+  "The items of coll, last first."
+  {:pure true :returns "array|seq" :signatures [[eager] array]}
+  [coll]
+  (likeInput coll (.toReversed (toArray coll "reverse"))))
+
+(defn rseq
+  "A seq of the items of the vector v, last first, or nil if it is empty."
+  [v]
+  (if (vector? v)
+    (seq (reverse v))
+    (throw (wrongKind "rseq" "a vector" v))))
+
+(defn shuffle
+  "An array of the items of coll in random order."
+  {:reads true :fresh true :returns array}
+  [coll]
+  (let [out (.slice (toArray coll "shuffle"))]
+    (dotimes [i (alength out)]
+      (let [j (rand-int (inc i))
+            item (aget out i)]
+        (aset out i (aget out j))
+        (aset out j item)))
+    out))
+
+(defn random-sample
+  "The items of coll, each kept with the probability prob."
+  {:transducer true}
+  [prob coll]
+  (checks/number prob "random-sample")
+  (filter (fn [_] (< (rand) prob)) coll))
+
+(defn keep-indexed
+  "The results of (f index item) that are not nil."
+  {:calls 0 :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  [f coll]
+  (filter some? (map-indexed (as-function f "keep-indexed") coll)))
+
+(defn replace
+  "The items of coll, with each that is a key of replacements changed to its value there."
+  {:pure true :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  [replacements coll]
+  (map (fn [x] (get replacements x x)) coll))
+
+(defn interleave
+  "The first item of each of colls, then the second of each, until one runs out."
+  {:pure true}
+  [& colls]
+  (if (empty? colls)
+    []
+    (mapcat identity (apply map vector colls))))
+
+(defn interpose
+  "The items of coll with separator between them."
+  {:pure true :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  [separator coll]
+  (drop 1 (mapcat (fn [x] [separator x]) coll)))
+
+(defn flatten
+  "The items of nested vectors and seqs, at any depth, in one sequence."
+  {:pure true}
+  [x]
+  (let [nested? (fn [node] (or (sequential? node) (lazy-input? node)))]
+    (likeInput x (when (nested? x)
+                   (remove nested? (tree-seq nested? identity x))))))
+
+(defn distinct
+  "The items of coll without repeats."
+  {:pure true :returns "array|seq" :signatures [[eager] array] :transducer true}
+  [coll]
+  (if (lazy-input? coll)
+    ;; A lazy seq computes each item once and in order, so one growing set serves.
+    (let [seen (hashSetOf nil)]
+      (filter (fn [x] (< (count seen) (count (owned/conjOwned seen x)))) coll))
+    (toArray (hashSetOf (items coll "distinct")))))
+
+(defn distinct?
+  "Whether no two of the arguments are equal."
+  {:pure true :returns boolean}
+  [& xs]
+  (= (count xs) (count (hashSetOf xs))))
+
+(defn dedupe
+  "The items of coll without those that equal the one before."
+  {:pure true :returns "array|seq" :signatures [[eager] array] :transducer true}
+  [coll]
+  (if (lazy-input? coll)
+    (lazy-seq
+      (when-let [s (seq coll)]
+        (let [x (first s)]
+          (cons x (dedupe (drop-while (fn [y] (= x y)) (rest s)))))))
+    (.filter (toArray coll "dedupe")
+             (fn [x i array] (or (zero? i) (not= x (aget array (dec i))))))))
+
+(defn unreduced
+  "The value inside x if it was made by reduced, and otherwise x."
+  [x]
+  (if (reduced? x) (.-value x) x))
+
+(defn ensure-reduced
+  "x, wrapped by reduced unless it already is."
+  [x]
+  (if (reduced? x) x (reduced x)))
+
+(defn- lazy-reductions [f result coll]
+  (if (reduced? result)
+    (list (unreduced result))
+    (cons result (lazy-seq
+                   (when-let [s (seq coll)]
+                     (lazy-reductions f (f result (first s)) (rest s)))))))
+
+(defn reductions
+  "Each value that reduce would pass through, from the first to its result."
+  {:calls 0 :returns "array|seq" :signatures [[any eager] array, [any any eager] array]}
+  ([f coll]
+   (let [f (as-function f "reductions")]
+     (likeInput coll (lazy-seq
+                       (if-let [s (seq coll)]
+                         (lazy-reductions f (first s) (rest s))
+                         (list (f)))))))
+  ([f init coll]
+   (let [f (as-function f "reductions")]
+     (if (lazy-input? coll)
+       (lazy-reductions f init coll)
+       (let [array (toArray coll "reductions")
+             out []]
+         (loop [i 0 result init]
+           (.push out (unreduced result))
+           (if (and (< i (alength array)) (not (reduced? result)))
+             (recur (inc i) (f result (aget array i)))
+             out)))))))
+
+(defn not-every?
+  "Whether some item of coll fails pred."
+  {:calls 0 :returns boolean :inline true}
+  [pred coll]
+  (not (every? pred coll)))
+
+(defn not-any?
+  "Whether no item of coll satisfies pred."
+  {:calls 0 :returns boolean :inline true}
+  [pred coll]
+  (not (some pred coll)))
+
+(defn bounded-count
+  "The count of coll, looking at no more than n items of a lazy one."
+  [n coll]
+  (count (if (lazy-input? coll) (take n coll) coll)))
