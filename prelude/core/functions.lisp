@@ -104,3 +104,8 @@
   [f & args]
   (loop [result (apply (as-function f "trampoline") args)]
     (if (fn? result) (recur (result)) result)))
+
+(defmacro memfn
+  "A function that calls the named method of its first argument, with the others as params."
+  [method & params]
+  `(fn [object# ~@params] (. object# ~method ~@params)))

@@ -20,3 +20,9 @@
 
 (leave-out "agents are left out; use an atom or a promise"
            agent send send-off agent-error restart-agent shutdown-agents)
+
+(leave-out "numbers do not grow into bigints; write 1N, or call bigint"
+           +' -' *' inc' dec')
+
+(leave-out "there are no ratios or decimals; numbers are JavaScript's"
+           ratio? rationalize numerator denominator bigdec decimal?)

@@ -143,3 +143,7 @@
   {:reads true}
   [coll]
   (nth coll (rand-int (count coll))))
+
+;; All arithmetic is unchecked and on one kind of number, so these are other names for it.
+(export* [+ unchecked-add] [- unchecked-subtract] [* unchecked-multiply] [- unchecked-negate]
+         [inc unchecked-inc] [dec unchecked-dec] [int unchecked-int] [long unchecked-long])
