@@ -119,7 +119,9 @@
        :called [(fn [^string key coll] (get coll key))
                 (fn [^string key coll missing] (get coll key missing))
                 (fn [^"array|object|hash-map|hash-set" coll key] (get coll key))
-                (fn [^"array|object|hash-map|hash-set" coll key missing] (get coll key missing))]}
+                (fn [^"array|object|hash-map|hash-set" coll key missing] (get coll key missing))
+                ^{:given 2} (fn [^string key caller coll] (get coll key))
+                ^{:given 2} (fn [^"array|object|hash-map|hash-set" coll caller key] (get coll key))]}
   as-function
   "value as a function: a keyword looks itself up, and a collection looks up its argument."
   lookup/asFunction)

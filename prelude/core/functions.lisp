@@ -25,7 +25,9 @@
 
 (defn comp
   "A function that calls the last of fs on its arguments, and each earlier one on the result."
-  {:pure true :returns function}
+  {:pure true
+   :returns function
+   :called ^{:given 2} (fn [f g x] ((as-function f "comp") ((as-function g "comp") x)))}
   [& fs]
   (if (empty? fs)
     identity
@@ -37,7 +39,8 @@
   "A function that calls f with args and then its own arguments."
   {:pure true
    :returns function
-   :called [(fn [^function f a b] (f a b)) (fn [^function f a b c] (f a b c))]}
+   :called [^{:given 2} (fn ([^function f a b] (f a b)) ([^function f a b c] (f a b c)))
+            ^{:given 3} (fn [^function f a b c] (f a b c))]}
   [f & args]
   (.bind (as-function f "partial") nil (spread* args)))
 
@@ -52,8 +55,9 @@
   "A function that calls f, with the defaults in place of leading arguments that are nil."
   {:pure true
    :returns function
-   :called [(fn [^function f default x] (f (op* "??" x default)))
-            (fn [^function f default x y] (f (op* "??" x default) y))]}
+   :called ^{:given 2} (fn
+                         ([^function f default x] (f (op* "??" x default)))
+                         ([^function f default x y] (f (op* "??" x default) y)))}
   [f & defaults]
   (let [f (as-function f "fnil")]
     (fn [& args]

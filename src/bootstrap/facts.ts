@@ -1,7 +1,7 @@
 // Reads what a prelude definition's metadata tells the optimiser. docs/prelude.md lists the keys.
 import { Abandoned, expected } from "../expand/errors.js";
 import { expand } from "../expand/expand.js";
-import { isVectorForm, locate, pairsIn, partsOf, textOf } from "../expand/forms.js";
+import { isVectorForm, locate, pairsIn, metaOf, partsOf, textOf } from "../expand/forms.js";
 import { clone } from "../ir/clone.js";
 import type { Facts, Template } from "../ir/facts.js";
 import type { Node } from "../ir/nodes.js";
@@ -85,10 +85,12 @@ function typeIn(where: Located): Type {
 /** One template for each clause. A parameter's type hint is its guard. */
 function templatesIn(node: Node, where: Located): Template[] {
   if (node.kind !== "lambda") return expected("a function", where);
+  const { given } = metaOf(where.form);
   return node.clauses.map((clause) => ({
     guards: clause.parameters.map(({ hint }) =>
       hint === undefined ? ANY : typeIn({ ...where, form: hint }),
     ),
     lambda: { ...node, clauses: [clause] },
+    given: typeof given === "number" ? given : undefined,
   }));
 }

@@ -15,6 +15,8 @@ export function accepts(arity: Arity, count: number): boolean {
 export interface Template {
   readonly guards: readonly Type[];
   readonly lambda: Lambda;
+  /** Among `called`, how many of its parameters are the inner call's operands, if not one. */
+  readonly given?: number;
 }
 
 /** The type of the result when the operands have the given types. */

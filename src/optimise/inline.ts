@@ -86,7 +86,10 @@ class Inliner {
     if (operands.length > MOST_OPERANDS || operands.some(({ kind }) => kind === "spread"))
       return call;
     if (callee.kind === "call") {
-      return this.#expand(factsOf(callee)?.called, [...callee.operands, ...operands], call);
+      const templates = factsOf(callee)?.called?.filter(
+        ({ given = 1 }) => given === callee.operands.length,
+      );
+      return this.#expand(templates, [...callee.operands, ...operands], call);
     }
     const facts = factsOf(call);
     if (!facts) return call;
