@@ -16,7 +16,7 @@ export function compileCommand(): Command {
     )
     .action(async (path: string, flags: Flags) => {
       const { readInput } = await import("./input.js");
-      const { compileModule } = await import("../compile.js");
+      const { compileModule } = await import("../node/compiler.js");
       const { text, options } = await readInput(path, flags);
       const sourceMap = flags.sourceMap === "inline";
       const { code, map, warnings } = compileModule(text, { ...options, sourceMap });

@@ -7,7 +7,7 @@ export function expandCommand(): Command {
     .argument("<file>", "a Lisp file, or - for standard input")
     .action(async (path: string, flags: LanguageFlags) => {
       const { readInput } = await import("./input.js");
-      const { expandModule } = await import("../compile.js");
+      const { expandModule } = await import("../node/compiler.js");
       const { text, options } = await readInput(path, flags);
       const expansion = expandModule(text, options).trimEnd();
       if (expansion) process.stdout.write(`${expansion}\n`);

@@ -1,6 +1,5 @@
 // `compile` and `build`, as the package exports them.
 import { resolve } from "node:path";
-import { compileModule } from "../compile.js";
 import { DIALECT_NAMES } from "../dialect-names.js";
 import type { CompileOptions, CompileResult } from "../options.js";
 import { loadPrelude } from "../preludes.js";
@@ -12,6 +11,7 @@ import {
   type BuildResult,
 } from "./build/options.js";
 import { compileAfresh } from "./cache/record.js";
+import { compileModule } from "./compiler.js";
 import { createNodeHost } from "./host.js";
 
 const host = createNodeHost(loadPrelude);

@@ -22,7 +22,9 @@ export const isJavaScriptFile = (file: string) => /\.[cm]?js$/i.test(file);
 export function scanJavaScript(text: string): Scan {
   const script = tryParse(text, "commonjs");
   const program = script ?? tryParse(text, "module");
-  const references = [...nodesOf(program)].flatMap((node) => referenceAt(node) ?? []);
+  const nodes = [...nodesOf(program)];
+  const requires = new Set(["require", ...nodes.flatMap((node) => createdRequire(node) ?? [])]);
+  const references = nodes.flatMap((node) => referenceAt(node, requires) ?? []);
   return { isModule: !script, references: references.sort((a, b) => a.start - b.start) };
 }
 
@@ -62,7 +64,15 @@ function isNode(value: unknown): value is AnyNode {
   return isRecord(value) && typeof value.type === "string";
 }
 
-function referenceAt(node: AnyNode): Reference | undefined {
+/** The name that `const name = createRequire(…)` declares. */
+function createdRequire(node: AnyNode): string | undefined {
+  if (node.type !== "VariableDeclarator" || node.init?.type !== "CallExpression") return undefined;
+  return nameOf(node.init.callee).startsWith("createRequire") ? nameOf(node.id) : undefined;
+}
+
+const nameOf = (node: AnyNode) => (node.type === "Identifier" ? node.name : "");
+
+function referenceAt(node: AnyNode, requires: ReadonlySet<string>): Reference | undefined {
   switch (node.type) {
     case "ImportDeclaration":
     case "ExportAllDeclaration":
@@ -71,9 +81,7 @@ function referenceAt(node: AnyNode): Reference | undefined {
     case "ImportExpression":
       return literal("import()", node.source);
     case "CallExpression":
-      return node.callee.type === "Identifier" && node.callee.name === "require"
-        ? literal("require", node.arguments[0])
-        : undefined;
+      return requires.has(nameOf(node.callee)) ? literal("require", node.arguments[0]) : undefined;
     default:
       return undefined;
   }

@@ -9,13 +9,28 @@ export function write(text: string): void {
   // `console.log` writes to the same stream, so the two stay in order.
   const stdout = globalThis.process?.stdout;
   if (redirected) redirected(text);
-  else if (stdout) stdout.write(text);
+  else if (stdout) writeToStream(stdout, text);
   else {
     // A browser's console takes whole lines.
     const lines = (unfinishedLine + text).split("\n");
     unfinishedLine = lines.pop() ?? "";
     for (const line of lines) console.log(line);
   }
+}
+
+let isBlocking = false;
+
+/**
+ * Node queues what a full pipe will not take, and reports a closed one only between turns of the
+ * event loop. A program that prints in a loop would fill memory, and never notice `| head` leave.
+ */
+function writeToStream(stdout: NodeJS.WriteStream, text: string): void {
+  if (!isBlocking) Reflect.get(stdout, "_handle")?.setBlocking?.(true);
+  isBlocking = true;
+  stdout.write(text);
+  const { errored } = stdout;
+  const isClosed = errored && "code" in errored && errored.code === "EPIPE";
+  if (isClosed && stdout.listenerCount("error") === 0) globalThis.process.exit();
 }
 
 /** Runs `action`, and sends what it writes to `sink`. */

@@ -1,10 +1,10 @@
 // Compiles a file afresh, and notes everything that the compiler asks of its host.
 import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
-import { compileModule } from "../../compile.js";
 import type { Host, ImportTarget } from "../../modules/host.js";
 import { decodeSource } from "../../read/decode.js";
 import type { FileRequest } from "../compile-file.js";
+import { compileModule } from "../compiler.js";
 import { missingSourceError } from "../file-errors.js";
 import { createNodeHost, readBytes, resolveJavaScript } from "../host.js";
 import { enclosingPackage, packageName } from "../packages.js";

@@ -1,8 +1,8 @@
 // The disk cache: a private folder of checksummed entries. Any failure is merely a miss.
+import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { threadId } from "node:worker_threads";
 import { DIALECT_NAMES } from "../../dialect-names.js";
 import { DIST } from "../installation.js";
 import { statOf } from "../paths.js";
@@ -42,7 +42,7 @@ export function openStore(): Store | undefined {
     set: (key, compilation) =>
       attempt(() => {
         const body = JSON.stringify(compilation);
-        const temporary = `${entryFile(key)}.${process.pid}-${threadId}`;
+        const temporary = `${entryFile(key)}.${randomUUID()}`;
         fs.writeFileSync(temporary, `${checksum(key, body)}\n${body}`, { mode: 0o600 });
         fs.renameSync(temporary, entryFile(key));
         pruneDaily(folder);
@@ -53,7 +53,7 @@ export function openStore(): Store | undefined {
 /** Changes whenever the compiler or a prelude is installed or built again. */
 export function fingerprint(): string {
   const preludes = DIALECT_NAMES.map((dialect) => `prelude/${dialect}.js`);
-  const stamps = ["../package.json", "compile.js", ".tsbuildinfo", ...preludes].map((file) => {
+  const stamps = ["../package.json", "node/compiler.js", ...preludes].map((file) => {
     const stats = statOf(join(DIST, file));
     return `${stats?.size}@${stats?.ctimeMs}`;
   });

@@ -1,13 +1,16 @@
 // Runs a Lisp file as this process's program.
 import { realpathSync } from "node:fs";
-import { isBuiltin } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CompiledModule } from "../../options.js";
+import { runtimeFile } from "../installation.js";
 import { isFile } from "../paths.js";
 import { dataUrl, withDirective } from "../source-maps.js";
 import { compileForLoading, loadableText, type LoaderOptions } from "./loader.js";
 import { superviseProgram } from "./supervise.js";
+
+const require = createRequire(import.meta.url);
 
 export type RunOptions = Omit<LoaderOptions, "entry">;
 
@@ -25,6 +28,8 @@ export async function runProgram(path: string, args: readonly string[], options:
     const loading = { ...options, entry: file };
     const module = compileForLoading(file, loading);
     const entryText = loadableText(file, module);
+    // `require` loads the runtime sooner than `import` does, above all with hooks on another thread.
+    for (const each of module.imports) if (each.kind === "runtime") require(runtimeFile(each.path));
     if (standsAlone(module)) {
       await import(dataUrl("text/javascript", withDirective(entryText, "sourceURL", url)));
       return;
