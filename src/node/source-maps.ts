@@ -11,15 +11,12 @@ export function shiftedDown(map: SourceMap, lines: number): SourceMap {
   return { ...map, mappings: ";".repeat(lines) + map.mappings };
 }
 
-export function dataUrl(type: string, text: string): string {
-  return `data:${type};base64,${Buffer.from(text).toString("base64")}`;
-}
-
 /** Adds one of the comments that end a file, such as the URL of its map. */
 export function withDirective(code: string, name: "sourceMappingURL" | "sourceURL", url: string) {
   return `${code}${code === "" || code.endsWith("\n") ? "" : "\n"}//# ${name}=${url}\n`;
 }
 
 export function withInlineMap(code: string, map: SourceMap): string {
-  return withDirective(code, "sourceMappingURL", dataUrl("application/json", JSON.stringify(map)));
+  const data = Buffer.from(JSON.stringify(map)).toString("base64");
+  return withDirective(code, "sourceMappingURL", `data:application/json;base64,${data}`);
 }

@@ -68,7 +68,7 @@ function planProject(options: BuildOptions, context: BuildContext) {
   const inputs = new Inputs((file) => context.onRead?.(file));
   const linker = new Linker(new Layout(roots, options.outDir), inputs, options.runtime === "copy");
   const toolchain = {
-    store: context.store ?? (options.cache === false ? undefined : openStore()),
+    store: context.store ?? openStore(options),
     witness: new Witness(),
     compileAfresh: context.compileAfresh,
   };

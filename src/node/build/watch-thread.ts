@@ -20,7 +20,7 @@ export type Message =
 const options: BuildOptions = workerData;
 const send = (message: Message) => parentPort?.postMessage(message);
 
-const disk = options.cache === false ? undefined : openStore();
+const disk = openStore(options);
 const memory = new Map<string, Compilation | undefined>();
 const store: Store = {
   get(key) {

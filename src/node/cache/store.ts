@@ -13,13 +13,19 @@ export interface Store {
   set(key: string, compilation: Compilation): void;
 }
 
+export interface DiskStore extends Store {
+  /** The path of an ES module that has this text, or undefined if it cannot be written. */
+  moduleFile(text: string): string | undefined;
+}
+
 const DAY = 24 * 60 * 60 * 1000;
 const KEPT_FOR = 30 * DAY;
-const ENTRY_NAME = /^[0-9a-f]{32}\.entry/;
+const ENTRY_NAME = /^[0-9a-f]{32}\.(entry|mjs)/;
 
 /** The user's cache, or undefined if it is switched off or there is no safe place for it. */
-export function openStore(): Store | undefined {
-  if (/^(off|0|false|no)$/i.test(process.env.OSIER_CACHE ?? "")) return undefined;
+export function openStore({ cache }: { cache?: boolean } = {}): DiskStore | undefined {
+  if (cache === false || /^(off|0|false|no)$/i.test(process.env.OSIER_CACHE ?? ""))
+    return undefined;
   const folder = attempt(() => {
     const path = cacheFolder();
     if (!statOf(path)) fs.mkdirSync(path, { recursive: true, mode: 0o700 });
@@ -42,10 +48,14 @@ export function openStore(): Store | undefined {
     set: (key, compilation) =>
       attempt(() => {
         const body = JSON.stringify(compilation);
-        const temporary = `${entryFile(key)}.${randomUUID()}`;
-        fs.writeFileSync(temporary, `${checksum(key, body)}\n${body}`, { mode: 0o600 });
-        fs.renameSync(temporary, entryFile(key));
+        writePrivate(entryFile(key), `${checksum(key, body)}\n${body}`);
         pruneDaily(folder);
+      }),
+    moduleFile: (text) =>
+      attempt(() => {
+        const file = join(folder, `${hash(text)}.mjs`);
+        if (attempt(() => readPrivate(file)) !== text) writePrivate(file, text);
+        return file;
       }),
   };
 }
@@ -78,6 +88,13 @@ function readPrivate(file: string): string {
   } finally {
     fs.closeSync(descriptor);
   }
+}
+
+/** Whole or not at all, since other processes may be reading or writing the same file. */
+function writePrivate(file: string, text: string): void {
+  const temporary = `${file}.${randomUUID()}`;
+  fs.writeFileSync(temporary, text, { mode: 0o600 });
+  fs.renameSync(temporary, file);
 }
 
 function pruneDaily(folder: string): void {

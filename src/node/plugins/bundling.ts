@@ -42,7 +42,7 @@ export function compileForBundling(
       specifierFor: (target) => spell(preferBuilt(target, file)),
       onRead,
     },
-    { store: cache === false ? undefined : openStore() },
+    { store: openStore({ cache }) },
   );
   return { ...module, map: module.map && withSource(module.map, file) };
 }

@@ -25,7 +25,7 @@ export interface LoaderOptions {
 }
 
 export function compileForLoading(file: string, options: LoaderOptions): CompiledModule {
-  const { entry, dialect, tailCalls, cache } = options;
+  const { entry, dialect, tailCalls } = options;
   return compileFile(
     {
       file,
@@ -33,7 +33,7 @@ export function compileForLoading(file: string, options: LoaderOptions): Compile
       destination: "loader",
       specifierFor: (target) => urlFor(preferBuilt(target, file), file),
     },
-    { store: cache === false ? undefined : openStore() },
+    { store: openStore(options) },
   );
 }
 

@@ -4,9 +4,10 @@ import { createRequire, isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CompiledModule } from "../../options.js";
+import { openStore } from "../cache/store.js";
 import { runtimeFile } from "../installation.js";
 import { isFile } from "../paths.js";
-import { dataUrl, withDirective } from "../source-maps.js";
+import { withDirective } from "../source-maps.js";
 import { compileForLoading, loadableText, type LoaderOptions } from "./loader.js";
 import { superviseProgram } from "./supervise.js";
 
@@ -30,16 +31,15 @@ export async function runProgram(path: string, args: readonly string[], options:
     const entryText = loadableText(file, module);
     // `require` loads the runtime sooner than `import` does, above all with hooks on another thread.
     for (const each of module.imports) if (each.kind === "runtime") require(runtimeFile(each.path));
-    if (standsAlone(module)) {
-      await import(dataUrl("text/javascript", withDirective(entryText, "sourceURL", url)));
-      return;
-    }
+    const store = standsAlone(module) ? openStore(options) : undefined;
+    const copy = store?.moduleFile(withDirective(entryText, "sourceURL", url));
+    if (copy !== undefined) return void (await import(pathToFileURL(copy).href));
     (await import("./install-hooks.js")).installHooks({ ...loading, entryText });
   }
   await import(url);
 }
 
-/** Whether a module can run without the hooks, which take longer to start than Node 20 itself. */
+/** Whether a module can run from a copy, without the hooks that are slow to start on Node 20. */
 function standsAlone({ imports, needsLocation }: CompiledModule): boolean {
   return (
     !needsLocation &&
