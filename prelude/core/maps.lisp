@@ -89,7 +89,12 @@
 
 (defn get-in
   "The value at the path ks in nested collections, or else not-found or nil."
-  {:pure true}
+  {:pure true
+   :path [(fn ([m a] (get m a)) ([m a missing] (get m a missing)))
+          ^{:given 2} (fn ([m a b] (get (get m a) b)) ([m a b missing] (get (get m a) b missing)))
+          ^{:given 3} (fn
+                        ([m a b c] (get (get (get m a) b) c))
+                        ([m a b c missing] (get (get (get m a) b) c missing)))]}
   ([m ks] (get-in m ks nil))
   ([m ks not-found]
    (let [path (toArray ks "get-in")]
@@ -106,13 +111,25 @@
 
 (defn assoc-in
   "m with v at the path ks. Missing levels become maps."
-  {:pure true :returns collection}
+  {:pure true
+   :returns collection
+   :path [(fn [m a v] (assoc m a v))
+          ^{:given 2} (fn [m a b v] (assoc m a (assoc (get m a) b v)))
+          ^{:given 3} (fn [m a b c v] (assoc m a (assoc-in (get m a) [b c] v)))]}
   [m ks v]
   (update-path m (toArray ks "assoc-in") 0 (fn [_] v)))
 
 (defn update-in
   "m with the value at the path ks changed to (apply f value args). Missing levels become maps."
-  {:calls 2 :returns collection}
+  {:calls 2
+   :returns collection
+   :path [(fn ([m a f] (update m a f)) ([m a f x] (update m a f x)))
+          ^{:given 2} (fn
+                        ([m a b f] (assoc m a (update (get m a) b f)))
+                        ([m a b f x] (assoc m a (update (get m a) b f x))))
+          ^{:given 3} (fn
+                        ([m a b c f] (assoc m a (update-in (get m a) [b c] f)))
+                        ([m a b c f x] (assoc m a (update-in (get m a) [b c] f x))))]}
   [m ks f & args]
   (let [f (as-function f "update-in")]
     (update-path m (toArray ks "update-in") 0 (fn [old] (f old (spread* args))))))

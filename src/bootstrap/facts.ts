@@ -14,7 +14,18 @@ import type { Located } from "../read/positions.js";
 const WALKS = ["first", "rest", "next", "seq", "empty"] as const;
 
 export const FACT_KEYS: ReadonlySet<string> = new Set([
-  ...["returns", "signatures", "tests", "pure", "calls", "reads", "fresh", "inline", "called"],
+  ...[
+    "returns",
+    "signatures",
+    "tests",
+    "pure",
+    "calls",
+    "reads",
+    "fresh",
+    "inline",
+    "called",
+    "path",
+  ],
   ...["fold", "chain", "each", "in-place", "pair", "walks", "late"],
 ]);
 
@@ -56,6 +67,7 @@ export function readFacts(definition: Definition): Facts | undefined {
       fresh: flag("fresh"),
       inline: read("inline", templates),
       called: read("called", templates),
+      path: read("path", templates),
       each: read("each", templates),
       fold: number("fold"),
       late: flag("late"),

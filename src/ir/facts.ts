@@ -15,7 +15,7 @@ export function accepts(arity: Arity, count: number): boolean {
 export interface Template {
   readonly guards: readonly Type[];
   readonly lambda: Lambda;
-  /** Among `called`, how many of its parameters are the inner call's operands, if not one. */
+  /** How many parameters stand for the inner call of `called` or the vector of `path`, if not 1. */
   readonly given?: number;
 }
 
@@ -46,6 +46,8 @@ export interface Facts {
   readonly late?: boolean;
   /** Stands in for a call of its result, `((f a) b)`, given all the operands. */
   readonly called?: readonly Template[];
+  /** Stands in for a call whose second operand is written as a vector, `(f a [b c] d)`. */
+  readonly path?: readonly Template[];
   /** `(f a b c)` is `(f (f a b) c)`, taking this many operands at each further step. */
   readonly fold?: number;
   /** `(f a b c)` is `(and (f a b) (f b c))`. */

@@ -59,6 +59,14 @@ export function choose(templates: readonly Template[] | undefined, operands: rea
   return { template: undefined, passedOver };
 }
 
+function givenExactly(count: number, templates: readonly Template[] = []): Template[] {
+  return templates.filter(({ given = 1 }) => given === count);
+}
+
+function isSpread({ kind }: Node): boolean {
+  return kind === "spread";
+}
+
 export function instantiate({ lambda }: Template, operands: Node[], span: Span): Node {
   const copy = clone(lambda, span);
   return (
@@ -83,16 +91,18 @@ class Inliner {
 
   #call(call: Call): Node {
     const { callee, operands } = call;
-    if (operands.length > MOST_OPERANDS || operands.some(({ kind }) => kind === "spread"))
-      return call;
+    if (operands.length > MOST_OPERANDS || operands.some(isSpread)) return call;
     if (callee.kind === "call") {
-      const templates = factsOf(callee)?.called?.filter(
-        ({ given = 1 }) => given === callee.operands.length,
-      );
+      const templates = givenExactly(callee.operands.length, factsOf(callee)?.called);
       return this.#expand(templates, [...callee.operands, ...operands], call);
     }
     const facts = factsOf(call);
     if (!facts) return call;
+    const [subject, path, ...others] = operands;
+    if (facts.path && subject && path?.kind === "array" && !path.items.some(isSpread)) {
+      const templates = givenExactly(path.items.length, facts.path);
+      return this.#expand(templates, [subject, ...path.items, ...others], call);
+    }
     if (facts.chain && operands.length > 2) return this.#chain(call);
     if (
       facts.fold &&
