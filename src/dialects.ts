@@ -19,6 +19,8 @@ export interface Dialect {
   readonly coercesCallees: "data" | "variables" | "none";
   /** Whether every module is open, whether or not it uses `eval`. */
   readonly alwaysOpen: boolean;
+  /** The function of its prelude, public or not, that gives the text of one value for the REPL. */
+  readonly printer: string;
   /** The message of the run-time error for a name without a value. */
   unbound(name: string): string;
 }
@@ -34,6 +36,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     twoNamespaces: false,
     coercesCallees: "data",
     alwaysOpen: false,
+    printer: "pr-str",
     unbound: notDefined,
   },
   classic: {
@@ -44,6 +47,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     twoNamespaces: true,
     coercesCallees: "variables",
     alwaysOpen: false,
+    printer: "prin1-to-string",
     unbound: notDefined,
   },
   scheme: {
@@ -54,6 +58,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     twoNamespaces: false,
     coercesCallees: "none",
     alwaysOpen: false,
+    printer: "write-to-string",
     unbound: notDefined,
   },
   mal: {
@@ -64,6 +69,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     twoNamespaces: false,
     coercesCallees: "none",
     alwaysOpen: true,
+    printer: "pr-str",
     unbound: (name) => `'${name}' not found`,
   },
 };

@@ -74,6 +74,24 @@ export class LiveTopLevel implements TopLevel {
     return this.read(text, name).reduce<unknown>((_, form) => this.evalForm(form), null);
   }
 
+  /** Runs `action` with `values` in scope by name. Closures made meanwhile keep them. */
+  binding<T>(values: Readonly<Record<string, unknown>>, action: () => T): T {
+    const { top } = this.module;
+    const outer = top.bound;
+    const bound = Object.entries(values).map(([name, value]): [Sym, Definition] => {
+      const definition = new Definition(name, this.module, this.#nowhere);
+      definition.defined = true;
+      definition.cell = { value };
+      return [symbol(name), definition];
+    });
+    top.bound = new Map(bound);
+    try {
+      return action();
+    } finally {
+      top.bound = outer;
+    }
+  }
+
   evalForm(form: Located): unknown {
     const { module } = this;
     // A module that is being compiled takes no new forms, but its macros can evaluate expressions.

@@ -27,6 +27,8 @@ export class ModuleScope implements TopScope {
   readonly own = new Table<Definition | DefinedMacro>();
   readonly imported = new Table<Link>();
   readonly wildcards: Wildcard[] = [];
+  /** Names that a live top level binds for one evaluation. They hide all others. */
+  bound: ReadonlyMap<Sym, Definition> | undefined;
   readonly #provisional = new Map<Sym, Definition>();
 
   constructor(
@@ -41,6 +43,7 @@ export class ModuleScope implements TopScope {
       own = own.previous;
     }
     return (
+      (namespace === "variable" || namespace === "function" ? this.bound?.get(key) : undefined) ??
       own ??
       this.imported.get(key, namespace)?.(namespace) ??
       this.#throughWildcards(key, namespace, false) ??

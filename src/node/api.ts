@@ -1,6 +1,7 @@
 // `compile` and `build`, as the package exports them.
 import { resolve } from "node:path";
 import { DIALECT_NAMES } from "../dialect-names.js";
+import { type Evaluator, evaluatorOn, type EvaluatorOptions } from "../evaluate/evaluator.js";
 import type { CompileOptions, CompileResult } from "../options.js";
 import { loadPrelude } from "../preludes.js";
 import { buildProject } from "./build/index.js";
@@ -42,6 +43,12 @@ export function build(options: BuildOptions): BuildResult {
     runtime: RUNTIME_KINDS,
   });
   return buildProject(options, { compileAfresh: (request) => compileAfresh(request, host) });
+}
+
+/** A live top level of its own. Its imports resolve from the working directory. */
+export function createEvaluator(options: EvaluatorOptions = {}): Evaluator {
+  checkChoices("createEvaluator", options, CHOICES);
+  return evaluatorOn(host, resolve("<eval>"), options);
 }
 
 function checkChoices(caller: string, options: object, choices: Record<string, readonly string[]>) {
