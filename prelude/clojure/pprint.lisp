@@ -13,8 +13,8 @@
            body (mapv (fn [row] (mapv (fn [k] (str (get row k))) ks)) rows)
            widths (apply mapv (fn [& cells] (reduce max (map count cells))) heading body)
            line (fn [cells]
-                  (str "| " (.join (mapv (fn [cell width] (.padStart cell width)) cells widths) " | ")
-                       " |"))]
+                  (let [padded (mapv (fn [cell width] (.padStart cell width)) cells widths)]
+                    (str "| " (.join padded " | ") " |")))]
        (println)
        (println (line heading))
        (println (str "|-" (.join (mapv (fn [width] (.repeat "-" width)) widths) "-+-") "-|"))

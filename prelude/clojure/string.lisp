@@ -104,7 +104,9 @@
   {:pure true :returns "number|null"}
   ([s part] (last-index-of s part ##Inf))
   ([s part from]
-   (found (.lastIndexOf (checks/string s "last-index-of") (checks/string part "last-index-of") from))))
+   (found (.lastIndexOf (checks/string s "last-index-of")
+                        (checks/string part "last-index-of")
+                        from))))
 
 (defn- pattern [match caller]
   (if (or (string? match) (regexp? match))
@@ -170,7 +172,7 @@
 
 (defn split
   "A vector of the parts of s between matches of separator, a regular expression or a string. Empty
-  parts at the end are dropped, unless there is a limit: the most parts to make, or -1 for any number."
+  parts at the end are dropped, unless there is a limit: the most to make, or -1 for all."
   {:pure true :fresh true :returns array}
   ([s separator] (split s separator 0))
   ([s separator limit]

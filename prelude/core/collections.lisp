@@ -121,13 +121,15 @@
                 (fn [^"array|object|hash-map|hash-set" coll key] (get coll key))
                 (fn [^"array|object|hash-map|hash-set" coll key missing] (get coll key missing))
                 ^{:given 2} (fn [^string key caller coll] (get coll key))
-                ^{:given 2} (fn [^"array|object|hash-map|hash-set" coll caller key] (get coll key))]}
+                ^{:given 2} (fn [^"array|object|hash-map|hash-set" coll caller key]
+                              (get coll key))]}
   as-function
   "value as a function: a keyword looks itself up, and a collection looks up its argument."
   lookup/asFunction)
 
 ;; The compiler passes a callee that looks like data through this.
-(def ^:private as-callable as-function)
+(defn- as-callable {:pure true :returns function :inline true} [value]
+  (as-function value))
 
 ;;; Updating
 

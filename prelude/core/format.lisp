@@ -43,13 +43,13 @@
                ("b" "B") (str (boolean x))
                ("c" "C") (char x)
                ("d" "o" "x" "X" "e" "E" "f") (format-number conversion flags width precision x)
-               (throw (wrongKind "format" "one of the conversions s b c d o x e f n %" conversion)))]
+               (throw (wrongKind "format" "one of s b c d o x e f n % after %" conversion)))]
     (if (.includes "SBCXE" conversion) (.toUpperCase text) text)))
 
 (defn format
-  "template with each directive replaced by an argument. A directive is %, then optionally a position
-  such as 2$, flags (- + 0 , and space), a width and a .precision, then one of s b c d o x e f.
-  %n is a line break and %% a per cent sign."
+  "template with each directive replaced by an argument. A directive is %, then optionally a
+  position such as 2$, flags (- + 0 , and space), a width and a .precision, then one of s b c d o x
+  e f. %n is a line break and %% a per cent sign."
   {:pure true :returns string}
   [template & args]
   (let [unused (.keys args)

@@ -189,7 +189,7 @@
    (loop* [cell (seq coll)]
      (cond (nil? cell) nil
            (test (.-car cell)) (pairs/Cons. (.-car cell) (filter-lazily test (.-cdr cell)))
-           :else (recur (next cell))))))
+           :else (recur (seq (.-cdr cell)))))))
 
 (defn filterv
   "Like filter, but always gives an array."

@@ -3,7 +3,8 @@
 (ns core.slices
   (:require ["osier/runtime/checks.js" :as checks]
             ["osier/runtime/errors.js" :refer [outOfRange wrongKind]]
-            ["osier/runtime/seqs.js" :refer [items likeInput toArray]]))
+            ["osier/runtime/pairs.js" :refer [Cons]]
+            ["osier/runtime/seqs.js" :refer [likeInput toArray]]))
 
 (defn- amount
   "The count n as slice takes it."
@@ -12,8 +13,8 @@
 
 (defn- lazy-take [n coll]
   (lazy-seq
-    (when-let [s (and (pos? n) (seq coll))]
-      (cons (first s) (lazy-take (dec n) (rest s))))))
+    (when-let [cell (and (pos? n) (seq coll))]
+      (Cons. (.-car cell) (lazy-take (dec n) (.-cdr cell))))))
 
 (defn take
   "The first n items of coll, or all of them if there are fewer."
@@ -119,7 +120,9 @@
   [coll]
   (if (vector? coll)
     (peek coll)
-    (reduce (fn [_ x] x) nil (items coll "last"))))
+    (let [final nil]
+      (each* ^{:caller "last"} [item coll] (set! final item))
+      final)))
 
 (defn split-at
   "A vector of the first n items of coll and the others."
@@ -138,10 +141,13 @@
   {:pure true :reads true :fresh true :returns array}
   ([v start] (subvec v start (count v)))
   ([v start end]
-   (cond (not (vector? v)) (throw (wrongKind "subvec" "a vector" v))
-         (not (<= 0 (checks/number end "subvec") (count v))) (throw (outOfRange "subvec" end (count v)))
-         (not (<= 0 (checks/number start "subvec") end)) (throw (outOfRange "subvec" start end))
-         :else (.slice (toArray v) start end))))
+   (when-not (vector? v)
+     (throw (wrongKind "subvec" "a vector" v)))
+   (when-not (<= 0 (checks/number end "subvec") (count v))
+     (throw (outOfRange "subvec" end (count v))))
+   (when-not (<= 0 (checks/number start "subvec") end)
+     (throw (outOfRange "subvec" start end)))
+   (.slice (toArray v) start end)))
 
 (defn ffirst
   "The first item of the first item of coll."

@@ -23,7 +23,9 @@
               (before? b a) 1
               :else 0)))))
 
-(defn- sorted-by [keyfn order coll caller]
+(defn- sorted-by
+  {:returns "array|seq" :signatures [[any any eager any] array]}
+  [keyfn order coll caller]
   (let [keyfn (as-function keyfn caller)
         keyed (.map (toArray coll caller) (fn [item] {:rank (keyfn item) :item item}))]
     (.sort keyed (fn [a b] (order (.-rank a) (.-rank b))))
@@ -31,7 +33,7 @@
 
 (defn sort-by
   "The items of coll in the order of (keyfn item), by compare or by the comparator or test comp."
-  {:returns "array|seq" :signatures [[any eager] array, [any any eager] array]}
+  {:inline true :returns "array|seq" :signatures [[any eager] array, [any any eager] array]}
   ([keyfn coll] (sorted-by keyfn order/compare coll "sort-by"))
   ([keyfn comp coll] (sorted-by keyfn (comparator comp) coll "sort-by")))
 

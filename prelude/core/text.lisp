@@ -45,7 +45,7 @@
   ([name] (when (some? name) (templates/templateKeyword (text-of name))))
   ([prefix name] (templates/templateKeyword (qualified prefix name))))
 
-(defn- show [values readably]
+(defn- show {:returns string} [values readably]
   (.join (.map values (fn [value] (printing/printValue value readably))) " "))
 
 (defn pr-str

@@ -16,10 +16,15 @@ export interface Cell {
   readonly cdr: unknown;
 }
 
+/** Formats a native value as `console.log` would. */
+export type Show = (value: unknown) => string;
+
 /** A subclass has those of the optional methods that make sense for it. */
 export abstract class Collection {
   abstract get $kind(): Kind;
   abstract [Symbol.iterator](): Iterator<unknown>;
+  /** Text for `console.log`, or the collection itself to be shown as any object is. */
+  abstract $inspect(show: Show): unknown;
 
   $seq?(): Cell | null;
   $get?(key: unknown, missing: unknown): unknown;
@@ -43,15 +48,7 @@ export abstract class Collection {
     options: object,
     inspect: (value: unknown, options: object) => string,
   ): unknown {
-    if (this.$name) return this;
-    const kind = this.$kind;
-    const shown: unknown[] = [];
-    // A seq may be endless. With one item more than Node shows, it says that there are more.
-    for (const item of this) if (shown.push(item) > 100 && kind === SEQ) break;
-    const native =
-      kind === MAP ? Reflect.construct(Map, [shown]) : kind === SET ? new Set(shown) : shown;
-    const label = kind === SEQ ? "List " : kind === VECTOR ? "PersistentVector " : "Hash";
-    return label + inspect(native, { ...options, depth });
+    return this.$inspect((value) => inspect(value, { ...options, depth }));
   }
 }
 

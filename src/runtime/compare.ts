@@ -16,15 +16,15 @@ export function compare(a: unknown, b: unknown): number {
     return order;
   }
   // JavaScript's `<` orders symbols by name, dates by time, and numbers against bigints.
-  if (!kindOf(a) && ((typeof a === typeof b && !kindOf(b)) || (isNumeric(a) && isNumeric(b)))) {
+  if (!kindOf(a) && !kindOf(b) && family(a) === family(b)) {
     if (a < b) return -1;
     if (a > b) return 1;
-    if (isNumeric(a)) return 0;
+    if (a == b) return 0;
   }
   if (equals(a, b)) return 0;
   throw wrongKind("compare", "two values that have an order", [a, b]);
 }
 
-function isNumeric(value: unknown): boolean {
-  return typeof value === "number" || typeof value === "bigint";
+function family(value: unknown): string {
+  return typeof value === "bigint" ? "number" : typeof value;
 }

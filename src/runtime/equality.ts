@@ -9,7 +9,7 @@ import {
   VECTOR,
 } from "./collection.js";
 import { get, NOT_FOUND } from "./lookup.js";
-import { entries, items, toArray } from "./seqs.js";
+import { items, toArray } from "./seqs.js";
 import { plain } from "./symbols.js";
 
 /** A class defines its own equality with the methods `$equals(other)` and `$hash()`. */
@@ -51,7 +51,7 @@ function equalObjects(a: unknown, b: unknown): boolean {
 
 function keysOf(coll: unknown, kind: Kind): readonly unknown[] {
   if (isPlainObject(coll)) return Object.keys(coll);
-  return kind === SET ? toArray(coll) : [...entries(coll)].map(([key]) => key);
+  return toArray(coll).map((item) => (kind === SET ? item : get(item, 0)));
 }
 
 function recordType(value: unknown): unknown {

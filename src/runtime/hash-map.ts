@@ -1,5 +1,5 @@
 // The persistent hash map. Keys are compared by value, and stay in the order they were added.
-import { type Cell, Collection, type Kind, MAP } from "./collection.js";
+import { type Cell, Collection, type Kind, type Show, MAP } from "./collection.js";
 import { collect, find, type Node, oldest, replace } from "./hash-trie.js";
 import { hash } from "./hashing.js";
 import { Cons } from "./pairs.js";
@@ -69,6 +69,10 @@ export class HashMap extends Collection {
       .sort((a, b) => a.order - b.order)
       .map(({ key, value }): [unknown, unknown] => [key, value])
       .values();
+  }
+
+  $inspect(show: Show): string {
+    return `Hash${show(new Map(this))}`;
   }
 
   override toJSON(): unknown {

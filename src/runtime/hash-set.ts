@@ -1,5 +1,5 @@
 // The persistent hash set: a hash map from each member to itself.
-import { type Cell, Collection, type Kind, SET } from "./collection.js";
+import { type Cell, Collection, type Kind, type Show, SET } from "./collection.js";
 import { HashMap } from "./hash-map.js";
 import { HashTable } from "./hash-table.js";
 import { Cons } from "./pairs.js";
@@ -46,6 +46,10 @@ export class HashSet extends Collection {
     const cell = this.$members.$seq();
     if (!cell) return null;
     return new Cons(first(cell.car), new LazySeq(() => viewOf([...this], 1)));
+  }
+
+  $inspect(show: Show): string {
+    return `Hash${show(new Set(this))}`;
   }
 
   [Symbol.iterator](): IterableIterator<unknown> {

@@ -13,7 +13,7 @@ import {
 } from "./collection.js";
 import { outOfRange, wrongKind } from "./errors.js";
 import { ArraySeq, isLazyInput, items, nthNext, sizeOf } from "./seqs.js";
-import { KeywordForm, plain, Sym } from "./symbols.js";
+import { isName, plain } from "./symbols.js";
 
 export { isPlainObject };
 
@@ -68,8 +68,7 @@ function getOther(coll: unknown, given: unknown, missing: unknown): unknown {
   if (coll instanceof Map || coll instanceof Set) {
     return coll.has(key) ? ((coll instanceof Map ? coll.get(key) : key) ?? null) : missing;
   }
-  const isName = coll instanceof Sym || coll instanceof KeywordForm;
-  if (typeof key !== "string" || !isObject(coll) || isName) return missing;
+  if (typeof key !== "string" || !isObject(coll) || isName(coll)) return missing;
   // An instance of a class shows its getters too, but not what every object has.
   const isShown = Object.hasOwn(coll, key) || (key in coll && !(key in Object.prototype));
   return isShown ? (coll[key] ?? null) : missing;
@@ -119,7 +118,7 @@ type Callable = (...operands: never[]) => unknown;
 export function asFunction(value: unknown, caller?: string): Callable;
 export function asFunction(value: unknown, caller = "a call"): unknown {
   if (typeof value === "function") return value;
-  if (typeof plain(value) === "string" || value instanceof Sym) {
+  if (typeof value === "string" || isName(value)) {
     return (coll: unknown, missing: unknown) => get(coll, value, missing);
   }
   if (kindOf(value) > SEQ) return (key: unknown, missing: unknown) => get(value, key, missing);

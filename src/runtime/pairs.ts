@@ -1,6 +1,5 @@
 // The cons cell that all dialects share, and the empty list.
-import { type Cell, Collection, type Kind, SEQ } from "./collection.js";
-import { Sym } from "./symbols.js";
+import { type Cell, Collection, type Kind, type Show, SEQ } from "./collection.js";
 
 /** A list, a view of an array, or a lazy seq. */
 export abstract class Seq extends Collection {
@@ -12,6 +11,13 @@ export abstract class Seq extends Collection {
 
   [Symbol.iterator](): IterableIterator<unknown> {
     return new SeqIterator(this);
+  }
+
+  $inspect(show: Show): string {
+    const shown: unknown[] = [];
+    // It may be endless. With one item more than Node shows, Node says that there are more.
+    for (const item of this) if (shown.push(item) > 100) break;
+    return `List ${show(shown)}`;
   }
 }
 
@@ -40,7 +46,7 @@ export class EmptyList extends Seq {
 /** `()` in the languages where it differs from nil. */
 export const EMPTY: Seq = /* @__PURE__ */ new EmptyList();
 
-const DOT = /* @__PURE__ */ new Sym(".");
+const DOT = { $print: () => ".", toJSON: () => "." };
 
 /**
  * Walks a seq without holding its head. An improper list gives its items as they are written, dot

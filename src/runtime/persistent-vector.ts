@@ -1,5 +1,5 @@
 // The persistent vector: a tree of 32-item leaves, with the last leaf kept aside as its tail.
-import { Collection, type Kind, VECTOR } from "./collection.js";
+import { Collection, type Kind, type Show, VECTOR } from "./collection.js";
 import { outOfRange } from "./errors.js";
 import { items } from "./seqs.js";
 
@@ -110,6 +110,10 @@ export class PersistentVector extends Collection {
 
   override $copy(): PersistentVector {
     return new PersistentVector(this.#size, this.#shift, this.#root, this.#tail);
+  }
+
+  $inspect(show: Show): string {
+    return `PersistentVector ${show([...this])}`;
   }
 
   *[Symbol.iterator](): IterableIterator<unknown> {

@@ -47,6 +47,10 @@ export class Rec extends Collection {
     return Object.entries(this).values();
   }
 
+  $inspect(): this {
+    return this;
+  }
+
   override toJSON(): unknown {
     return { ...this };
   }

@@ -21,6 +21,10 @@ export class Sym {
     return this.name;
   }
 
+  $plain(): Sym {
+    return this.base;
+  }
+
   $print(): string {
     return this.name;
   }
@@ -58,6 +62,10 @@ export class KeywordForm {
     return this.name;
   }
 
+  $plain(): string {
+    return this.name;
+  }
+
   $print(): string {
     return `:${this.name}`;
   }
@@ -80,10 +88,14 @@ export const symbol = /* @__PURE__ */ interner(Sym);
 export const keyword = /* @__PURE__ */ interner(Keyword);
 export const keywordForm = /* @__PURE__ */ interner(KeywordForm);
 
+/** Whether `value` is a symbol or a keyword form. Naming those classes would keep them in bundles. */
+export function isName(value: unknown): value is Sym | KeywordForm {
+  return typeof Object(value).$plain === "function";
+}
+
 /** The plain value that a piece of syntax stands for. */
 export function plain(value: unknown): unknown {
-  if (value instanceof Sym) return value.base;
-  return value instanceof KeywordForm ? value.name : value;
+  return typeof value === "object" && isName(value) ? value.$plain() : value;
 }
 
 /** `===` for code that may meet forms: it sees through aliases and keyword forms. */

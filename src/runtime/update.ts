@@ -10,33 +10,33 @@ import { cons, entries, first, isEmpty, isLazyInput, rest, toArray } from "./seq
 import { plain } from "./symbols.js";
 
 export function assoc(coll: unknown, key: unknown, value: unknown): object {
-  if (typeof key === "string") return assocField(coll, key, value);
-  const original = coll ?? {};
-  if (!isPlainObject(original)) return keepMeta(original, assocOther(original, key, value));
-  const name = plain(key);
-  if (typeof name === "string") return assocField(original, name, value);
-  return keepMeta(original, hashMapFrom(Object.entries(original)).$assoc(key, value));
-}
-
-/** `assoc` with a string key. It never makes a hash map, so a bundle can leave that class out. */
-export function assocField(coll: unknown, key: string, value: unknown): object {
-  const original = coll ?? {};
-  const updated = isPlainObject(original)
-    ? setField(copyObject(original), key, value)
-    : assocOther(original, key, value);
-  return keepMeta(original, updated);
-}
-
-function assocOther(coll: unknown, key: unknown, value: unknown): object {
   if (isArrayLike(coll)) {
     if (!isIndex(key, coll.length + 1)) throw outOfRange("assoc", key, coll.length);
     const copy = [...coll];
     copy[key] = value;
-    return copy;
+    return keepMeta(coll, copy);
   }
+  if (typeof key === "string") return assocField(coll, key, value);
+  const map = coll ?? {};
+  if (!isPlainObject(map)) return keepMeta(map, assocOther(map, key, value));
+  const name = plain(key);
+  if (typeof name === "string") return assocField(map, name, value);
+  return keepMeta(map, hashMapFrom(Object.entries(map)).$assoc(key, value));
+}
+
+/** `assoc` with a string key. It never makes a hash map, so a bundle can leave that class out. */
+export function assocField(coll: unknown, key: string, value: unknown): object {
+  const map = coll ?? {};
+  return keepMeta(
+    map,
+    isPlainObject(map) ? setField(copyObject(map), key, value) : assocOther(map, key, value),
+  );
+}
+
+function assocOther(coll: unknown, key: unknown, value: unknown): object {
   if (coll instanceof Collection && coll.$assoc) return coll.$assoc(key, value);
   if (coll instanceof Map) return new Map(coll).set(key, value);
-  throw wrongKind("assoc", "a map or a vector", coll);
+  throw wrongKind("assoc", "a map, or a vector and an index", coll);
 }
 
 export function dissoc(map: unknown, key: unknown): unknown {

@@ -204,7 +204,9 @@ test("JavaScript callers can serialise and log the collections", () => {
 });
 
 test("the wrong kind of value is named", () => {
-  expect(() => assoc("text", 0, 1)).toThrow('assoc expects a map or a vector, but got "text"');
+  expect(() => assoc("text", 0, 1)).toThrow(
+    'assoc expects a map, or a vector and an index, but got "text"',
+  );
   expect(() => assoc([1], 2, 1)).toThrow("assoc: index 2 is out of bounds for 1 items");
   expect(() => conj({}, [1])).toThrow("but got [1]");
   expect(() => pop([])).toThrow("pop expects a vector or a list that has items, but got []");

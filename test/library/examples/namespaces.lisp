@@ -1,0 +1,49 @@
+;; clojure.set, clojure.walk, clojure.math and clojure.pprint
+
+[(set/union) (set/union nil #{1}) (set/union #{1} nil) (set/union nil nil) (set/union #{1} #{2} #{3})]
+;=> [#{} #{1} #{1} nil #{1 2 3}]
+
+[(set/intersection #{1 2} #{2 3}) (set/intersection #{1} nil) (set/intersection #{[1]} #{[1]} #{})]
+;=> [#{2} nil #{}]
+
+[(set/difference #{1 2 3} #{1}) (set/difference #{1 2} #{2 3}) (set/difference nil #{1}) (set/difference #{1} nil)]
+;=> [#{2 3} #{1} nil #{1}]
+
+[(set/subset? #{1} #{1 2}) (set/subset? #{3} #{1}) (set/superset? #{1} #{}) (set/select odd? #{1 2})]
+;=> [true false true #{1}]
+
+[(set/map-invert {:a 1}) (set/rename-keys {:a 1 :b 2} {:a :b :b :a}) (set/rename #{{:a 1}} {:a :b})]
+;=> [{1 "a"} {:b 1, :a 2} #{{:b 1}}]
+
+[(set/project #{{:a 1 :b 1} {:a 1 :b 2}} [:a]) (set/index #{{:a 1 :b 2}} [:a])]
+;=> [#{{:a 1}} {{:a 1} #{{:a 1, :b 2}}}]
+
+[(set/join #{{:a 1 :b 2}} #{{:a 1 :c 3} {:a 2 :c 4}}) (set/join #{{:a 1}} #{{:b 1 :c 2}} {:a :b})]
+;=> [#{{:a 1, :b 2, :c 3}} #{{:a 1, :b 1, :c 2}}]
+
+(walk/postwalk #(if (number? %) (inc %) %) {1 '(2 #{3}) :a [4 ()]})
+;=> {2 (3 #{4}), :a [5 ()]}
+
+(walk/prewalk #(if (vector? %) (first %) %) '([1 2] [(3)]))
+;=> (1 (3))
+
+[(walk/prewalk-replace {1 [2] 2 3} [1]) (walk/postwalk-replace {1 [2] 2 3} [1])]
+;=> [[[3]] [[2]]]
+
+(walk/keywordize-keys {"a" [{"b" 1}]})
+;=> {:a [{:b 1}]}
+
+[(math/sqrt 9) (math/pow 2 10) (math/floor -1.5) (math/ceil 1.2) (math/round 2.5) (math/rint 2.5) (math/rint 3.5)]
+;=> [3 1024 -2 2 3 2 4]
+
+[(math/floor-div -7 2) (math/floor-mod -7 2) (math/signum -3) (math/copy-sign 2 -1) (math/to-degrees math/PI)]
+;=> [-4 1 -1 -2 180]
+
+(with-out-str (pp/print-table [1 2] [{1 "one" 2 2} {1 3}]))
+;=> "\n|   1 | 2 |\n|-----+---|\n| one | 2 |\n|   3 |   |\n"
+
+(set/union [1 2] [3])
+;=> throws union expects a set, but got [1 2]
+
+(math/sqrt "9")
+;=> throws sqrt expects a number, but got "9"

@@ -1,0 +1,58 @@
+;; Regular expressions, formatting and pretty printing.
+
+[(subs "abc" 1) (subs "abc" 1 2) (subs "abc" 3)]
+;=> ["bc" "b" ""]
+
+[(re-find #"b+" "abbc") (re-find #"(a)|(b)" "b") (re-find #"x" "a")]
+;=> ["bb" ["b" nil "b"] nil]
+
+[(re-matches #"a+" "aa") (re-matches #"a" "ab") (re-matches #"(?m)^a$" "a\nb") (re-matches #"(?i)(a)b" "AB")]
+;=> ["aa" nil nil ["AB" "A"]]
+
+(re-matches #"a|ab" "ab")
+;=> "ab"
+
+(let [re (js/RegExp. "a" "g")] [(re-find re "a") (re-find re "a")])
+;=> ["a" "a"]
+
+[(re-seq #"\d" "1a2") (re-seq #"(\d)(x)?" "1") (re-seq #"x" "a") (re-seq #"a*" "ab")]
+;=> [["1" "2"] [["1" "1" nil]] nil ["a" "" ""]]
+
+(re-find (re-pattern "(?i)a+") "bAA")
+;=> "AA"
+
+[(with-out-str (pr "a") (newline) (print "b")) (print-str "a" 1) (println-str 1) (prn-str "a")]
+;=> ["\"a\"\nb" "a 1" "1\n" "\"a\"\n"]
+
+(format "%s|%5s|%-5s|%.2s|%S|%s" "a" "b" "c" "def" "g" nil)
+;=> "a|    b|c    |de|G|null"
+
+(format "%d|%05d|%+d|%,d|%x|%o|%3d" 1 -42 7 1234567 255 8 5)
+;=> "1|-0042|+7|1,234,567|ff|10|  5"
+
+(format "%f|%.2f|%8.1f|%,.2f|%.1e|%.0f" 1.5 1.005 -2.25 1234.5 1234 2.5)
+;=> "1.500000|1.01|    -2.3|1,234.50|1.2e+03|3"
+
+(format "%2$s %1$s %s%%%n" "a" "b")
+;=> "b a a%\n"
+
+(with-out-str (printf "%b %c" nil 97))
+;=> "false a"
+
+(with-out-str (pprint {:a [1 2]}))
+;=> "{:a [1 2]}\n"
+
+(str/split-lines (with-out-str (pprint {:name "x" :rows [(range 12) (range 12) (range 12)]})))
+;=> ["{:name \"x\"," " :rows" " [[0 1 2 3 4 5 6 7 8 9 10 11]" "  [0 1 2 3 4 5 6 7 8 9 10 11]" "  [0 1 2 3 4 5 6 7 8 9 10 11]]}"]
+
+(format "%d" 1.5)
+;=> throws format expects a whole number for %d, but got 1.5
+
+(format "%s %s" 1)
+;=> throws format expects more arguments for "%s %s", but got [1]
+
+(re-find "a" "a")
+;=> throws re-find expects a regular expression, but got "a"
+
+(subs nil 1)
+;=> throws subs expects a string, but got nil
