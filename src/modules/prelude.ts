@@ -61,9 +61,8 @@ export class Prelude {
   }
 
   library(name: string): Importable | undefined {
-    if (!this.parent && (name === "clojure.core" || name === "cljs.core")) {
-      return tableModule(name, this.visible);
-    }
+    const isClojureCore = !this.parent && (name === "clojure.core" || name === "cljs.core");
+    if (isClojureCore || name === "osier.core") return tableModule(name, this.visible);
     const table = this.libraries.get(name) ?? this.libraries.get(name.replace(/^cljs/, "clojure"));
     return table ? tableModule(name, table) : this.parent?.library(name);
   }
