@@ -12,7 +12,27 @@ export interface Package {
   readonly manifest: Readonly<Record<string, unknown>>;
 }
 
+let remembered: Map<string, Package | undefined> | undefined;
+
+/** Runs `action`, during which each package.json is looked for only once. */
+export function rememberingPackages<T>(action: () => T): T {
+  const outer = remembered;
+  remembered = new Map();
+  try {
+    return action();
+  } finally {
+    remembered = outer;
+  }
+}
+
 function packageAt(folder: string): Package | undefined {
+  if (remembered?.has(folder)) return remembered.get(folder);
+  const found = readPackage(folder);
+  remembered?.set(folder, found);
+  return found;
+}
+
+function readPackage(folder: string): Package | undefined {
   const file = join(folder, "package.json");
   if (!isFile(file)) return undefined;
   try {

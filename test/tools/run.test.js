@@ -51,6 +51,14 @@ describe("osier run", () => {
     expect(await app.osier("a.lisp")).toEqual(printed("caught it true\n"));
   });
 
+  test.each([
+    [`(ns a (:require ["./util" :as u])) (u/f)`, /^a\.lisp:1:18: .*did you mean `\.\/util\.js`/s],
+    ["(await (js/Promise. (fn [])))", /nothing can settle/],
+  ])("%s fails and says why", async (source, message) => {
+    const result = await project({ "a.lisp": source, "util.js": "" }).osier("a.lisp");
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  });
+
   test("a closed pipe ends even an endless program, quietly", async () => {
     const app = project({ "a.lisp": "(loop [n 0] (println n) (recur (inc n)))" });
     const pipeline = 'set -o pipefail; "$0" "$1" a.lisp | head -1';

@@ -4,7 +4,7 @@ import { Witness } from "../cache/evidence.js";
 import { openStore } from "../cache/store.js";
 import type { Toolchain } from "../compile-file.js";
 import { version } from "../installation.js";
-import { findPackage } from "../packages.js";
+import { findPackage, rememberingPackages } from "../packages.js";
 import { displayName } from "../paths.js";
 import { findSources, realPath } from "../sources.js";
 import { Inputs } from "./inputs.js";
@@ -73,7 +73,10 @@ function planProject(options: BuildOptions, context: BuildContext) {
     compileAfresh: context.compileAfresh,
   };
   const { onProgress } = context;
-  return { plan: planBuild(files, { options, toolchain, inputs, linker, onProgress }), linker };
+  const plan = rememberingPackages(() =>
+    planBuild(files, { options, toolchain, inputs, linker, onProgress }),
+  );
+  return { plan, linker };
 }
 
 function lispFiles({ units }: Plan): string[] {

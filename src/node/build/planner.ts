@@ -2,12 +2,13 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CompileError, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import { missingImport, missingPackage, outputClash } from "../../diagnostics/messages/files.js";
+import { missingPackage, outputClash } from "../../diagnostics/messages/files.js";
 import { isLispFile } from "../../dialect-names.js";
 import type { CompiledModule } from "../../options.js";
 import { compileFile, type Toolchain } from "../compile-file.js";
-import { aboutFile, aboutString, nearestFile } from "../file-errors.js";
+import { aboutFile, aboutString } from "../file-errors.js";
 import { PACKAGE_ROOT } from "../installation.js";
+import { isOptional, missingImportIn } from "../missing-imports.js";
 import { enclosingPackage, packageName } from "../packages.js";
 import { displayName, isFile } from "../paths.js";
 import { isJavaScriptFile, respell } from "../scan.js";
@@ -78,8 +79,7 @@ class Planner {
 
     const links = module.imports.map((target) => linker.linkTarget(target, unit));
     for (const link of links) {
-      const isOptional = link.missing && module.code.includes(`import("${link.specifier}"`);
-      if (!isOptional) this.#checkPresent(link, unit);
+      if (link.missing && !isOptional(link.specifier, module)) this.#checkPresent(link, unit);
     }
     const isScript = /^\uFEFF?#!/.test(inputs.bytes(unit.file).toString("utf8", 0, 5));
     const { code, companions } = moduleFiles(unit, module, { ...options, isScript });
@@ -143,13 +143,11 @@ class Planner {
   }
 
   #checkPresent({ missing, specifier }: Link, { file }: Unit): void {
-    if (!missing) return;
+    if (missing === "file") this.#report(missingImportIn(file, specifier));
+    if (missing !== "package") return;
     const place = { file, text: this.context.inputs.bytes(file).toString(), string: specifier };
-    this.#report(
-      missing === "file"
-        ? aboutString(missingImport(specifier, nearestFile(specifier, dirname(file))), place)
-        : aboutString(missingPackage(packageName(specifier) ?? specifier), place, "warning"),
-    );
+    const problem = missingPackage(packageName(specifier) ?? specifier);
+    this.#report(aboutString(problem, place, "warning"));
   }
 
   /** Includes what the links point at, and gives the paths of its outputs. */

@@ -26,7 +26,7 @@ export interface LoaderOptions {
 
 export function compileForLoading(file: string, options: LoaderOptions): CompiledModule {
   const { entry, dialect, tailCalls } = options;
-  return compileFile(
+  const module = compileFile(
     {
       file,
       options: { dialect: file === entry ? dialect : undefined, tailCalls },
@@ -35,6 +35,17 @@ export function compileForLoading(file: string, options: LoaderOptions): Compile
     },
     { store: openStore(options) },
   );
+  // Node would report these too, but without the line or a near name.
+  const missing = module.imports.flatMap((target) => {
+    if (target.kind !== "javascript") return [];
+    const path = resolvePath(target.specifier, file);
+    return path === undefined || isFile(path) ? [] : [target.specifier];
+  });
+  if (missing.length > 0) {
+    const checks: typeof import("../missing-imports.js") = require("../missing-imports.js");
+    checks.refuseMissing(missing, file, module);
+  }
+  return module;
 }
 
 /** Reports the module's warnings, unless it is somebody else's, and gives its code and map. */

@@ -33,10 +33,25 @@ export async function runProgram(path: string, args: readonly string[], options:
     for (const each of module.imports) if (each.kind === "runtime") require(runtimeFile(each.path));
     const store = standsAlone(module) ? openStore(options) : undefined;
     const copy = store?.moduleFile(withDirective(entryText, "sourceURL", url));
-    if (copy !== undefined) return void (await import(pathToFileURL(copy).href));
+    if (copy !== undefined) return runToTheEnd(pathToFileURL(copy).href);
     (await import("./install-hooks.js")).installHooks({ ...loading, entryText });
   }
-  await import(url);
+  return runToTheEnd(url);
+}
+
+/** Node would end without a word, or blame this package, if the program waited for ever. */
+async function runToTheEnd(url: string): Promise<void> {
+  const explain = () => {
+    if (process.listenerCount("beforeExit") > 0) return; // The program may have more to do.
+    console.error("Error: a top-level `await` is waiting for a promise that nothing can settle");
+    process.exit(1);
+  };
+  process.once("beforeExit", explain);
+  try {
+    await import(url);
+  } finally {
+    process.off("beforeExit", explain);
+  }
 }
 
 /** Whether a module can run from a copy, without the hooks that are slow to start on Node 20. */
