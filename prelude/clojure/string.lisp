@@ -177,7 +177,7 @@
   ([s separator] (split s separator 0))
   ([s separator limit]
    (let [s (checks/string s "split")
-         separator (pattern separator "split")]
+         separator (regexes/simplest (pattern separator "split"))]
      (cond (identical? s "") [""]
            (pos? limit) (split-up-to s separator limit)
            (neg? limit) (.split s separator)

@@ -47,3 +47,11 @@
   "The same as stringify-keys, since a keyword is a string."
   [form]
   (stringify-keys form))
+
+(defn- expand-all [expander form]
+  (prewalk (fn [part] (if (seq? part) (expand-repeatedly expander part) part)) form))
+
+(defmacro ^{:identifier true :arglists ([form])} macroexpand-all
+  "form with every macro call in it expanded."
+  [& _]
+  (expanding &form expand-all `expand-all))

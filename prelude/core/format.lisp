@@ -4,6 +4,21 @@
   (:require ["osier/runtime/checks.js" :as checks]
             ["osier/runtime/errors.js" :refer [wrongKind]]))
 
+(defn- fixed-point
+  "n with some decimal places. Unlike toFixed, it rounds n as it is written: 1.005 gives 1.01."
+  [n places]
+  (if (js/Number.isFinite n)
+    (let [[mantissa exponent] (.split (.toExponential n) "e")
+          written (.replace mantissa "." "")
+          kept (+ (js/Number exponent) 1 places)
+          rounded (cond-> (js/BigInt (.padEnd (subs written 0 kept) kept "0"))
+                    (>= (.charAt written kept) "5") (+ 1N))
+          text (.padStart (str rounded) (inc places) "0")]
+      (if (zero? places)
+        text
+        (str (.slice text 0 (- places)) "." (.slice text (- places)))))
+    (str n)))
+
 (defn- digits
   "The text of the magnitude of n."
   [conversion precision n]
@@ -18,12 +33,7 @@
       "o" (.toString magnitude 8)
       ("x" "X") (.toString magnitude 16)
       ("e" "E") (.replace (.toExponential magnitude (or precision 6)) #"(?<=e[+-])\d$" "0$&")
-      ;; Unlike toFixed, this rounds the decimal that is printed: 1.005 gives 1.01.
-      "f" (if (js/Number.isFinite magnitude)
-            (.toLocaleString magnitude "en-US" {:useGrouping false
-                                                :minimumFractionDigits (or precision 6)
-                                                :maximumFractionDigits (or precision 6)})
-            (str magnitude)))))
+      "f" (fixed-point magnitude (or precision 6)))))
 
 (defn- group-thousands [text]
   (.replace text #"^\d+" (fn [whole] (.join (.split whole #"(?=(?:\d{3})+$)") ","))))

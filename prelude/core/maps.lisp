@@ -3,11 +3,13 @@
 (ns core.maps
   (:require ["osier/runtime/checks.js" :as checks]
             ["osier/runtime/errors.js" :refer [wrongKind]]
+            ["osier/runtime/hash-table.js" :refer [HashTable setOwned]]
             ["osier/runtime/lookup.js" :refer [NOT_FOUND]]
             ["osier/runtime/meta-table.js" :refer [keepMeta]]
             ["osier/runtime/owned.js" :refer [assocOwned conjOwned own]]
             ["osier/runtime/persistent-vector.js" :refer [persistentVectorOf]]
             ["osier/runtime/seqs.js" :refer [items toArray]]
+            ["osier/runtime/symbols.js" :refer [plain]]
             ["osier/runtime/update.js" :refer [mapOf]]))
 
 (defn- entry-part [entry index caller]
@@ -195,11 +197,18 @@
               (own (checks/map (or (first maps) {}) "merge-with"))
               (rest maps)))))
 
+(defn- settled
+  "A hash map that was filled in place, as a plain object if its keys allow."
+  [table]
+  (if (every? (fn [entry] (string? (plain (aget entry 0)))) table)
+    (js/Object.fromEntries table)
+    table))
+
 (defn zipmap
   "A map from each of ks to the item at the same place in vs."
   {:pure true :reads true :fresh true :returns "object|hash-map"}
   [ks vs]
-  (loop [out {} ks (seq ks) vs (seq vs)]
+  (loop [out {} ks (seq (checked ks "zipmap")) vs (seq (checked vs "zipmap"))]
     (if (and ks vs)
       (recur (assocOwned out (first ks) (first vs)) (next ks) (next vs))
       out)))
@@ -208,19 +217,20 @@
   "A map from each distinct item of coll to the number of times it appears."
   {:pure true :reads true :fresh true :returns "object|hash-map"}
   [coll]
-  (reduce (fn [counts x] (assocOwned counts x (inc (get counts x 0))))
-          {}
-          (items coll "frequencies")))
+  (let [counts (HashTable.)]
+    (each* ^{:caller "frequencies"} [x coll]
+      (set! counts (setOwned counts x (inc (.$get counts x 0)))))
+    (settled counts)))
 
 (defn group-by
   "A map from each result of f to a vector of the items of coll that give it."
   {:calls 0 :fresh true :returns "object|hash-map"}
   [f coll]
-  (let [f (as-function f "group-by")]
-    (reduce (fn [groups x]
-              (let [k (f x)]
-                (if-some [group (get groups k)]
-                  (do (.push group x) groups)
-                  (assocOwned groups k [x]))))
-            {}
-            (items coll "group-by"))))
+  (let [f (as-function f "group-by")
+        groups (HashTable.)]
+    (each* ^{:caller "group-by"} [x coll]
+      (let [k (f x)]
+        (if-some [group (.get groups k)]
+          (.push group x)
+          (set! groups (setOwned groups k [x])))))
+    (settled groups)))

@@ -48,10 +48,13 @@
   "The items of coll in order, by compare or by the comparator or test comp."
   {:returns "array|seq" :signatures [[eager] array, [any eager] array]}
   ([coll]
-   (sorted (if (and (array? coll) (.every coll number?)) (fn [a b] (- a b)) order/compare) coll))
+   (cond (not (array? coll)) (sorted order/compare coll)
+         (every? number? coll) (.toSorted coll (fn [a b] (- a b)))
+         (every? string? coll) (.toSorted coll)
+         :else (sorted order/compare coll)))
   ([comp coll] (sorted (comparator comp) coll)))
 
-(defn- best-by [better? k x more]
+(defn- best-by {:inline true} [better? k x more]
   (loop [i 0 best x best-rank (when (pos? (alength more)) (k x))]
     (if (< i (alength more))
       (let [item (aget more i)

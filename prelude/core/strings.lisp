@@ -38,9 +38,13 @@
   "An array of every match of re in s, each as re-find gives it, or nil if there is none."
   {:pure true}
   [re s]
-  (let [matches (.matchAll (checks/string s "re-seq")
-                           (regexes/everywhere (checks/regex re "re-seq")))]
-    (not-empty (js/Array.from matches regexes/matchValue))))
+  (let [all (regexes/everywhere (checks/regex re "re-seq"))
+        s (checks/string s "re-seq")]
+    ;; Without groups there is a much faster way.
+    (when-some [found (re-find re s)]
+      (if (string? found)
+        (.match s all)
+        (js/Array.from (.matchAll s all) regexes/matchValue)))))
 
 (defn- output-of [action]
   (let [pieces []]

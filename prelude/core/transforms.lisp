@@ -63,15 +63,36 @@
   "The items of coll with separator between them."
   {:pure true :returns "array|seq" :signatures [[any eager] array] :transducer true}
   [separator coll]
-  (drop 1 (mapcat (fn [x] [separator x]) coll)))
+  (if (lazy-input? coll)
+    (drop 1 (mapcat (fn [x] [separator x]) coll))
+    (collecting out
+      (each* ^{:caller "interpose"} [x coll]
+        (when-not (empty? out) (push! out separator))
+        (push! out x)))))
+
+(defn- nested? [x]
+  (or (sequential? x) (lazy-input? x)))
+
+(defn- leaves-of [x]
+  (remove nested? (tree-seq nested? identity x)))
+
+;; Deeper than this, a walk goes on with a stack of its own.
+(def ^:private deepest-recursion 500)
+
+(defn- push-leaves! [out coll depth]
+  (each* [x coll]
+    (cond (not (nested? x)) (.push out x)
+          (< depth deepest-recursion) (push-leaves! out x (inc depth))
+          :else (push-leaves! out (leaves-of x) depth)))
+  out)
 
 (defn flatten
   "The items of nested vectors and seqs, at any depth, in one sequence."
-  {:pure true}
+  {:pure true :returns "array|seq"}
   [x]
-  (let [nested? (fn [node] (or (sequential? node) (lazy-input? node)))]
-    (likeInput x (when (nested? x)
-                   (remove nested? (tree-seq nested? identity x))))))
+  (cond (lazy-input? x) (leaves-of x)
+        (nested? x) (push-leaves! [] x 0)
+        :else []))
 
 (defn distinct
   "The items of coll without repeats."

@@ -2,15 +2,20 @@
 
 type Variant = (regex: RegExp) => RegExp;
 
+/** Programs can make patterns without end, so the cache starts again at this size. */
+const MOST_CACHED = 256;
+
 function cached(make: Variant): Variant {
   // Each evaluation of a literal makes a new RegExp, so the cache goes by text, not identity.
-  let last: { source: string; flags: string; variant: RegExp } | undefined;
+  const made = new Map<string, { flags: string; variant: RegExp }>();
   return (regex) => {
     const { source, flags } = regex;
-    if (last?.source !== source || last.flags !== flags) {
-      last = { source, flags, variant: make(regex) };
+    let found = made.get(source);
+    if (found?.flags !== flags) {
+      if (made.size >= MOST_CACHED) made.clear();
+      made.set(source, (found = { flags, variant: make(regex) }));
     }
-    return last.variant;
+    return found.variant;
   };
 }
 
@@ -37,4 +42,10 @@ export const anchored = /* @__PURE__ */ cached(
 export function matchValue(match: readonly (string | undefined)[] | null): unknown {
   if (!match) return null;
   return match.length === 1 ? match[0] : match.map((group) => group ?? null);
+}
+
+/** The text that `pattern` matches, if it is one plain character, since that is faster to find. */
+export function simplest(pattern: RegExp | string): RegExp | string {
+  if (typeof pattern === "string" || pattern.flags !== "") return pattern;
+  return /^[ ,;:=_-]$/.test(pattern.source) ? pattern.source : pattern;
 }

@@ -83,3 +83,6 @@
 
 (let [m {:a {:b [5]}} path [:a :b 0]] [(update-in m [:a :b 0] + 1) (assoc-in m path 7) m])
 ;=> [{:a {:b [6]}} {:a {:b [7]}} {:a {:b [5]}}]
+
+(let [counts (frequencies ["__proto__" "a" "__proto__"])] [(object? counts) counts])
+;=> [true {:__proto__ 2, :a 1}]

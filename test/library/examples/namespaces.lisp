@@ -47,3 +47,6 @@
 
 (math/sqrt "9")
 ;=> throws sqrt expects a number, but got "9"
+
+(walk/macroexpand-all '(f [(-> a (g (-> b h)))]))
+;=> (f [(g a (h b))])

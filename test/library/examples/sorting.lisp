@@ -22,7 +22,7 @@
 ;=> ["de" "b" ["a" 2] 1]
 
 (sort [1 "a"])
-;=> throws compare expects two values that have an order, but got ["a" 1]
+;=> throws compare expects values with an order, but got ["a" 1]
 
 (sort-by nil [1])
 ;=> throws sort-by expects a function, but got nil

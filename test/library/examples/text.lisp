@@ -56,3 +56,6 @@
 
 (subs nil 1)
 ;=> throws subs expects a string, but got nil
+
+(map #(format "%.2f" %) [0 0.004 0.005 0.0004 9.995 1e21 ##Inf])
+;=> ["0.00" "0.00" "0.01" "0.00" "10.00" "1000000000000000000000.00" "Infinity"]

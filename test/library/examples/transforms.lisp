@@ -71,3 +71,6 @@
 
 (rseq '(1))
 ;=> throws rseq expects a vector, but got (1)
+
+(flatten (reduce (fn [tree _] [tree]) [1 [2]] (range 20000)))
+;=> [1 2]
