@@ -1,6 +1,7 @@
 // The pipeline: text → forms → IR → JavaScript.
 import { CompileError, diagnose } from "./diagnostics/diagnostic.js";
 import { expansionTooDeep } from "./diagnostics/messages/expansion.js";
+import { emitDeclarations } from "./emit/declarations/index.js";
 import { emitModule } from "./emit/index.js";
 import { MapBuilder } from "./emit/source-map.js";
 import { isStackOverflow } from "./expand/errors.js";
@@ -34,13 +35,16 @@ export function compileModule(text: string, options: ModuleOptions): CompiledMod
 
   return withinStack(module, () => {
     const program = link(module);
+    // First, since the passes merge a function's clauses and change it in place.
+    const declared = options.declarations ? emitDeclarations(program, specifierOf) : undefined;
     transform(program, session.optimise);
     const map = options.sourceMap === false ? undefined : new MapBuilder(module.source);
     const code = emitModule(program, specifierOf, map?.add);
     return {
       code,
       map: map?.finish() ?? null,
-      warnings,
+      declarations: declared?.text,
+      warnings: [...warnings, ...(declared?.warnings ?? [])],
       dependencies: [...session.dependencies],
       imports: [...imports.values()],
       requires: module.requirements.flatMap(({ module: { origin } }) =>

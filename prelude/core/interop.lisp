@@ -83,7 +83,7 @@
   (let [[head & parts] member
         flags (into (into {} (meta member)) (meta head))]
     (if (and (= head 'field) (symbol? (first parts)))
-      (annotate [(first parts) `(fn* [] ~(second parts))]
+      (annotate [(first parts) `(fn* ~(annotate [] (meta (first parts))) ~(second parts))]
                 (assoc (into flags (meta (first parts))) :field true))
       (annotate [(if (vector? head) (first head) head) (method-function flags parts)] flags))))
 

@@ -30,3 +30,9 @@ export const macroCycle = (chain: readonly string[]): Problem => ({
   message: `these need each other in order to be compiled: ${chain.join(" -> ")}`,
   hints: ["a macro cannot use a function whose own body uses that macro"],
 });
+
+export const badTypeHint = (hint: string): Problem => ({
+  code: "bad-type-hint",
+  message: `the hint ${JSON.stringify(hint)} is not one TypeScript type, so \`unknown\` is declared`,
+  hints: ["its brackets and quotes must match, and it can hold no comment"],
+});

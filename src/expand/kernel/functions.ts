@@ -80,7 +80,9 @@ function expandClause(written: WrittenClause, call: Located, outer: Scope): Clau
   checkRecurs(loop, body, scope);
 
   const rest = written.rest && parameters.pop();
-  const clause = { parameters, rest, body, hint: textOf(metaOf(written.vector.form).tag) };
+  // `defn` hands the metadata of its name on to `fn*`.
+  const hint = textOf(metaOf(written.vector.form).tag ?? metaOf(headOf(call.form)).tag);
+  const clause = { parameters, rest, body, hint };
   if (loop.recurs.length > 0) wrapInLoop(clause, loop.label);
   return clause;
 }
