@@ -85,7 +85,7 @@
     (if (and (= head 'field) (symbol? (first parts)))
       (annotate [(first parts) `(fn* ~(annotate [] (meta (first parts))) ~(second parts))]
                 (assoc (into flags (meta (first parts))) :field true))
-      (annotate [(if (vector? head) (first head) head) (method-function flags parts)] flags))))
+      (annotate [(if (vector? head) `(do ~(first head)) head) (method-function flags parts)] flags))))
 
 (defmacro defclass
   "Defines a JavaScript class. Its members are (extends Parent), (field name value),

@@ -7,8 +7,14 @@ const declare = (source, options) =>
 
 test.each([
   ["(defn same [x] x)", "export function same(x: unknown): unknown;"],
-  ["(defn add [^number a ^number b] (+ a b))", "export function add(a: number, b: number): number;"],
-  ["(defn add [a b] (+ a b))", "export function add(a: unknown, b: unknown): number | bigint | string;"],
+  [
+    "(defn add [^number a ^number b] (+ a b))",
+    "export function add(a: number, b: number): number;",
+  ],
+  [
+    "(defn add [a b] (+ a b))",
+    "export function add(a: unknown, b: unknown): number | bigint | string;",
+  ],
   ["(defn ^string id [x] x)", "export function id(x: unknown): string;"],
   ['(defn all ^"string[]" [x] x)', "export function all(x: unknown): string[];"],
   ["(defn at [^js/Date d ^long n] d)", "export function at(d: Date, n: number): Date;"],
@@ -23,7 +29,10 @@ test.each([
   ["(defn ^:async f [x] {:then x})", "export function f(x: unknown): Promise<unknown>;"],
   ["(defn ^:async f ^string [x] x)", "export function f(x: unknown): Promise<string>;"],
   ['(defn ^:gen g [] (yield 1) (yield "a"))', "export function g(): Generator<number | string>;"],
-  ["(defn ^:async ^:gen g [x] (yield* x))", "export function g(x: unknown): AsyncGenerator<unknown>;"],
+  [
+    "(defn ^:async ^:gen g [x] (yield* x))",
+    "export function g(x: unknown): AsyncGenerator<unknown>;",
+  ],
   ['(def o {:port 80 "a b" ["x"]})', 'export const o: { port: number; "a b": string[] };'],
   ['(def ^"(a: 1) => void" f (fn [a] a))', "export const f: (a: 1) => void;"],
   ['(def n 1) (when (js/f) (set! n "a"))', "export let n: number | string;"],
@@ -88,7 +97,9 @@ function rejected(declarations, uses) {
   const program = ts.createProgram(["/main.ts"], { ...options, skipDefaultLibCheck: true }, host);
   const lines = ts
     .getPreEmitDiagnostics(program)
-    .map(({ file, start }) => file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line]);
+    .map(
+      ({ file, start }) => file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line],
+    );
   return [...new Set(lines)];
 }
 

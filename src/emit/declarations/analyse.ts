@@ -22,7 +22,8 @@ export function analyse(original: Program): Analysis {
   visit(program.body, (node) => {
     if (node.kind === "lambda") {
       for (const parameter of node.clauses.flatMap(({ parameters }) => parameters)) {
-        if (parameter.hint !== undefined && !parameter.assigned) hints.set(parameter, parameter.hint);
+        if (parameter.hint !== undefined && !parameter.assigned)
+          hints.set(parameter, parameter.hint);
       }
     } else if (node.kind === "reference") {
       const hint = hints.get(node.variable);
