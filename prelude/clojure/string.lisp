@@ -10,7 +10,7 @@
   "Whether s is nil, empty, or only white space."
   {:pure true :returns boolean}
   [s]
-  (or (nil? s) (identical? "" (.trim (checks/string s "blank?")))))
+  (or (nil? s) (== "" (.trim (checks/string s "blank?")))))
 
 (defn join
   "The items of coll as one string, with separator between them."
@@ -178,11 +178,11 @@
   ([s separator limit]
    (let [s (checks/string s "split")
          separator (regexes/simplest (pattern separator "split"))]
-     (cond (identical? s "") [""]
+     (cond (== s "") [""]
            (pos? limit) (split-up-to s separator limit)
            (neg? limit) (.split s separator)
            :else (let [parts (.split s separator)]
-                   (while (identical? "" (peek parts))
+                   (while (== "" (peek parts))
                      (.pop parts))
                    parts)))))
 

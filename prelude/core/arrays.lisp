@@ -98,3 +98,6 @@
   (cond (array? x) (mapv (fn [item] (js->clj item)) x)
         (object? x) (update-vals x js->clj)
         :else x))
+
+;; On the JVM these tell the compiler an array's type. An array is already a sequence here.
+(export* [identity ints] [identity longs] [identity doubles] [identity booleans] [seq array-seq])

@@ -95,7 +95,7 @@
       (let [lone? (== 1 (alength args))
             k (if lone? (aget args 0) args)
             known (get (if lone? by-argument by-arguments) k NOT_FOUND)]
-        (if (identical? known NOT_FOUND)
+        (if (== known NOT_FOUND)
           (let [result (f (spread* args))]
             (if lone?
               (set! by-argument (owned/assocOwned by-argument k result))

@@ -15,7 +15,7 @@
   "Whether x is JavaScript's undefined, as opposed to null."
   {:pure true :returns boolean}
   [x]
-  (identical? x js/undefined))
+  (== x js/undefined))
 
 (defn array?
   "Whether x is a JavaScript array."
@@ -33,7 +33,7 @@
   "Whether x is a string of one character."
   {:pure true :returns boolean}
   [x]
-  (and (string? x) (identical? 1 (.-length x))))
+  (and (string? x) (== 1 (.-length x))))
 
 (defn regexp?
   "Whether x is a regular expression."
@@ -120,3 +120,8 @@
   {:pure true :reads true :returns number}
   [x]
   (hashing/hash x))
+
+(defmacro exists?
+  "Whether a global such as js/window is defined. Using one that is not would throw."
+  [global]
+  `(not (== "undefined" (op* "typeof" ~global))))

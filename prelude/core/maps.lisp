@@ -70,7 +70,7 @@
   [coll]
   (when (coll? coll)
     (keepMeta coll (cond (array? coll) []
-                         (seq? coll) (with-meta () nil)
+                         (seq? coll) (if (meta coll) (with-meta () nil) ())
                          (vector? coll) (persistent-vector)
                          (instance? js/Map coll) (js/Map.)
                          (instance? js/Set coll) (js/Set.)
@@ -101,7 +101,7 @@
   ([m ks not-found]
    (let [path (toArray ks "get-in")]
      (loop [i 0 found m]
-       (cond (identical? found NOT_FOUND) not-found
+       (cond (== found NOT_FOUND) not-found
              (< i (alength path)) (recur (inc i) (get found (aget path i) NOT_FOUND))
              :else found)))))
 
@@ -153,7 +153,7 @@
   [m ks]
   (let [selected (reduce (fn [out k]
                            (let [v (get m k NOT_FOUND)]
-                             (if (identical? v NOT_FOUND) out (assocOwned out k v))))
+                             (if (== v NOT_FOUND) out (assocOwned out k v))))
                          {}
                          (items ks "select-keys"))]
     (keepMeta m selected)))
@@ -189,7 +189,7 @@
         add (fn [out entry]
               (let [k (key entry)
                     earlier (get out k NOT_FOUND)]
-                (assocOwned out k (if (identical? earlier NOT_FOUND)
+                (assocOwned out k (if (== earlier NOT_FOUND)
                                     (val entry)
                                     (f earlier (val entry))))))]
     (when (some identity maps)

@@ -24,3 +24,5 @@
 (defnametests simple-symbol? qualified-symbol? symbol? "a symbol")
 (defnametests simple-keyword? qualified-keyword? keyword? "a keyword")
 (defnametests simple-ident? qualified-ident? ident? "a symbol or a keyword")
+
+(export* [= keyword-identical?])

@@ -8,7 +8,7 @@
   "Whether x is a whole number or a bigint."
   {:pure true :returns boolean}
   [x]
-  (or (js/Number.isInteger x) (identical? "bigint" (js-typeof x))))
+  (or (js/Number.isInteger x) (== "bigint" (js-typeof x))))
 
 (defn int?
   "Whether x is a whole number."
@@ -56,10 +56,10 @@
   "Whether x is ##Inf or ##-Inf."
   {:pure true :returns boolean}
   [x]
-  (or (identical? x ##Inf) (identical? x ##-Inf)))
+  (or (== x ##Inf) (== x ##-Inf)))
 
 (defn- as-number [x caller]
-  (if (identical? "bigint" (js-typeof x))
+  (if (== "bigint" (js-typeof x))
     (js/Number x)
     (checks/number x caller)))
 

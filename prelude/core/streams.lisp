@@ -34,6 +34,19 @@
   (let [f (as-function f "iterate")]
     (cons x (lazy-seq (iterate f (f x))))))
 
+(defn iteration
+  "A lazy seq of (vf page) for each page of a source, until one fails somef. The first page is
+  (step initk), and each later one is (step (kf previous)) unless kf gives nil."
+  {:returns seq}
+  [step & {:keys [somef vf kf initk] :or {somef some? vf identity kf identity}}]
+  (let [[step somef vf kf] (as-functions [step somef vf kf] "iteration")
+        pages (fn pages [k]
+                (lazy-seq
+                  (let [page (step k)]
+                    (when (somef page)
+                      (cons (vf page) (some-> (kf page) pages))))))]
+    (pages initk)))
+
 (defn- cycle-from [remaining whole]
   (lazy-seq
     (when-let [s (or (seq remaining) (seq whole))]

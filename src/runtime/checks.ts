@@ -1,5 +1,5 @@
-// Checks of a library function's arguments. Each returns the argument, or throws an error that names
-// the function and the value.
+// Checks of a library function's arguments. Each returns the argument, or throws an error that
+// names the function and the value.
 import { kindOf, MAP, SET } from "./collection.js";
 import { wrongKind } from "./errors.js";
 import { KeywordForm } from "./symbols.js";

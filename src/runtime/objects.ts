@@ -1,4 +1,4 @@
-// Copying and setting the properties of objects that serve as maps, where `__proto__` is just a key.
+// Copying and setting the properties of objects that serve as maps, where `__proto__` is a key.
 
 export type Fields = Record<string, unknown>;
 

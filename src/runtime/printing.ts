@@ -19,7 +19,8 @@ export function printValue(value: unknown, readably = true, limit = Infinity): s
 
   const printEntry = (entry: unknown): string => {
     const [key, item] = isIterable(entry) ? entry : [];
-    return `${typeof key === "string" && KEYWORD.test(key) ? `:${key}` : print(key)} ${print(item)}`;
+    const isKeyword = typeof key === "string" && KEYWORD.test(key);
+    return `${isKeyword ? `:${key}` : print(key)} ${print(item)}`;
   };
 
   const printObject = (object: Record<PropertyKey, unknown>): string => {

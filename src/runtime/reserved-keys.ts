@@ -1,6 +1,6 @@
 // The keys for which `(:key value)` may not be compiled to `value?.key`, because something that is
-// not a map has a property of that name. They are written out so that the compiler's output does not
-// depend on the version of Node.
+// not a map has a property of that name. They are written out so that the compiler's output does
+// not depend on the version of Node.
 
 const GROUPS = [
   // Every object

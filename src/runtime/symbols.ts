@@ -88,7 +88,7 @@ export const symbol = /* @__PURE__ */ interner(Sym);
 export const keyword = /* @__PURE__ */ interner(Keyword);
 export const keywordForm = /* @__PURE__ */ interner(KeywordForm);
 
-/** Whether `value` is a symbol or a keyword form. Naming those classes would keep them in bundles. */
+/** Whether `value` is a symbol or a keyword form. Naming the classes would bundle them. */
 export function isName(value: unknown): value is Sym | KeywordForm {
   return typeof Object(value).$plain === "function";
 }

@@ -41,3 +41,16 @@ test.each([
 ])("%s says why it does not compile", (source, reason) => {
   expect(errorsOf(source)[0].message).toContain(reason);
 });
+
+test("macros can use the library on the keywords in their forms", async () => {
+  const { result } = await importLisp(`${HEADER}
+    (defmacro summary [options & names]
+      [(str/join "," (sort (keys (merge {:a 1} (select-keys options [:b :c])))))
+       (get-in options [:b :x])
+       (frequencies names)
+       (count (distinct (cons "p" names)))
+       (walk/postwalk-replace {:x :y} (:b options))
+       (mapv keyword? (keys (merge options nil)))])
+    (def result (summary {:b {:x 5} :d 0} :p :q :p))`);
+  expect(printValue(result)).toBe('["a,b" 5 {:p 2, :q 1} 2 {:y 5} [true true]]');
+});

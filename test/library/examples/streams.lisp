@@ -41,3 +41,6 @@
 
 (repeat nil 1)
 ;=> throws repeat expects a number, but got nil
+
+(iteration (fn [k] {:n k :next (when (< k 2) (inc k))}) :initk 0 :vf :n :kf :next)
+;=> (0 1 2)

@@ -68,3 +68,6 @@
 
 [(namespace 'a/b) (namespace :a) (qualified-symbol? 'a/b) (simple-keyword? :a) (unchecked-inc 1)]
 ;=> ["a" nil true true 2]
+
+[(exists? js/Math) (exists? js/noSuchGlobal) (keyword-identical? :a :a) (array-seq (longs [1]))]
+;=> [true false true (1)]
