@@ -12,7 +12,7 @@ const SOURCES = join(PACKAGE_ROOT, "src");
 
 const BUNDLED = [
   "cli/main.js",
-  "evaluate/open.js",
+  "evaluate/restore.js",
   "node/build/index.js",
   "node/cache/record.js",
   "node/compiler.js",

@@ -24,8 +24,10 @@ export function compileForBundling(
   // These tools take a specifier as a path, not as a URL, so nothing is escaped.
   const spell = (target: ImportTarget) => {
     switch (target.kind) {
-      case "runtime":
-        return isInstalled ? `osier/${target.path}` : runtimeFile(target.path);
+      case "runtime": {
+        const path = target.path === "evaluate/open.js" ? "evaluate/open-static.js" : target.path;
+        return isInstalled ? `osier/${path}` : runtimeFile(path);
+      }
       case "lisp":
         return packageName(target.specifier)
           ? relativeSpecifier(target.file, file)

@@ -1,0 +1,9 @@
+// Stands in for open.ts under bundlers and Jest, which follow only static imports.
+import { loadPrelude } from "../preludes.js";
+import type { TopLevel } from "../runtime/top-level.js";
+import { madeOnFirstUse, type OpenModule } from "./open-module.js";
+import { restore } from "./restore.js";
+
+export function openTopLevel(module: OpenModule): TopLevel {
+  return madeOnFirstUse(() => restore(module, loadPrelude));
+}
