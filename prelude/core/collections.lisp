@@ -164,7 +164,7 @@
    :signatures [[array any any] array, ["object|null" string any] object
                 ["object|hash-map|null" any any] "object|hash-map"]
    :in-place assoc-owned
-   :inline [(fn [coll ^field key value] (update/assocField coll key value))
+   :inline [(fn [coll ^string key value] (update/assocField coll key value))
             (fn [coll key value] (update/assoc coll key value))]}
   ([coll key value] (update/assoc coll key value))
   ([coll key value & more]
