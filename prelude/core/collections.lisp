@@ -1,4 +1,4 @@
-;; Making collections, looking into them and updating them. The runtime does the work; the metadata
+;; Making collections and looking into them. The runtime does the work; the metadata
 ;; here says what the compiler may do in its place when it knows the types.
 
 (ns core.collections
@@ -6,7 +6,6 @@
             ["osier/runtime/hash-set.js" :as hash-sets]
             ["osier/runtime/lookup.js" :as lookup]
             ["osier/runtime/meta.js" :as metadata]
-            ["osier/runtime/owned.js" :as owned]
             ["osier/runtime/pairs.js" :as pairs]
             ["osier/runtime/seqs.js" :as seqs]
             ["osier/runtime/update.js" :as update]))
@@ -131,86 +130,6 @@
 (defn- as-callable {:pure true :returns function :inline true} [value]
   (as-function value))
 
-;;; Updating
-
-(def ^{:private true :returns collection
-       :inline (fn [^array coll item] (.push coll item) coll)
-       :signatures [[array any] array, [hash-set any] hash-set]}
-  conj-owned owned/conjOwned)
-
-(defn conj
-  "coll with the items added: at the end of a vector, at the front of a seq."
-  {:pure true
-   :fold 1
-   :returns "collection|null"
-   :signatures [[array any] array, [hash-set any] hash-set, ["seq|null" any] seq, [any any] collection]
-   :in-place conj-owned
-   :inline (fn [coll item] (update/conj coll item))}
-  ([] [])
-  ([coll] coll)
-  ([coll item] (update/conj coll item))
-  ([coll item & more] (fold-left conj-owned (owned/own (update/conj coll item)) more)))
-
-(def ^{:private true :returns collection
-       :inline (fn [^object m ^field key value] (set! (member* m key) value) m)
-       :signatures [[array any any] array, ["object|null" string any] object]}
-  assoc-owned owned/assocOwned)
-
-(defn assoc
-  "A map or vector like coll, with each key set to the value after it."
-  {:pure true
-   :fold 2
-   :returns collection
-   :signatures [[array any any] array, ["object|null" string any] object
-                ["object|hash-map|null" any any] "object|hash-map"]
-   :in-place assoc-owned
-   :inline [(fn [coll ^string key value] (update/assocField coll key value))
-            (fn [coll key value] (update/assoc coll key value))]}
-  ([coll key value] (update/assoc coll key value))
-  ([coll key value & more]
-   (when (odd? (.-length more))
-     (throw (js/TypeError. "assoc expects a value after each key")))
-   (loop* [result (update/assoc coll key value) index 0]
-     (if (< index (.-length more))
-       (recur (update/assoc result (member* more index) (member* more (inc index))) (+ index 2))
-       result))))
-
-(def ^:private dissoc-owned owned/dissocOwned)
-
-(defn dissoc
-  "A map like m without the keys."
-  {:pure true :fold 1 :returns "collection|null" :in-place dissoc-owned
-   :inline (fn [m key] (update/dissoc m key))}
-  [m & keys]
-  (fold-left update/dissoc m keys))
-
-(def ^:private disj-owned owned/disjOwned)
-
-(defn disj
-  "A set like s without the items."
-  {:pure true :fold 1 :returns "collection|null" :in-place disj-owned
-   :inline (fn [s item] (update/disj s item))}
-  [s & items]
-  (fold-left update/disj s items))
-
-(def ^{:private true :signatures [[array] array]} pop-owned owned/popOwned)
-
-(def ^{:arglists ([coll]) :pure true :returns "collection|null" :signatures [[array] array]
-       :in-place pop-owned} pop
-  "A vector without its last item, or a list without its first."
-  update/pop)
-
-(defn update
-  "coll with the value at key replaced by (f value & args)."
-  {:calls 2
-   :returns collection
-   :inline (fn
-             ([coll key f] (assoc coll key ((as-function f) (get coll key))))
-             ([coll key f a] (assoc coll key ((as-function f) (get coll key) a)))
-             ([coll key f a b] (assoc coll key ((as-function f) (get coll key) a b))))}
-  [coll key f & args]
-  (assoc coll key ((as-function f "update") (get coll key) (spread* args))))
-
 ;;; Making
 
 (defn vector
@@ -230,7 +149,7 @@
   {:pure true
    :returns array
    :each (fn [coll visit] (each* ^{:caller "vec"} [item coll] (visit item)))
-   :inline [(fn [^array coll] coll)]}
+   :inline (fn [^array coll] coll)}
   [coll]
   (seqs/toArray coll "vec"))
 

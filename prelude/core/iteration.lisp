@@ -73,17 +73,23 @@
         (when found (exit* done found))))
     nil))
 
-(def ^{:private true :returns "collection|null"} into-owned
-  (fn [to from]
-    (each* ^{:caller "into"} [item from] (set! to (conj-owned to item)))
-    to))
+(defn- into-owned
+  {:returns "collection|null" :signatures [[array any] array, [hash-set any] hash-set]}
+  [to from]
+  (each* ^{:caller "into"} [item from] (set! to (conj-owned to item)))
+  to)
 
 (defn into
   "to with the items of from added, as by conj."
   {:pure true
    :returns "collection|null"
    :signatures [[array any] array, [hash-set any] hash-set]
+   :reads [1]
    :in-place into-owned
+   :inline (fn [to ^producer from]
+             (let [result to]
+               (each* [item from] (set! result (conj result item)))
+               result))
    :transducer true}
   ([] [])
   ([to] to)
@@ -109,15 +115,17 @@
   (checks/number start "range")
   (checks/number end "range")
   (checks/number step "range")
-  (if (js/Number.isFinite end)
-    (collecting numbers (counting n start end step (push! numbers n)))
-    (count-from start step)))
+  (when-not (js/Number.isFinite end)
+    (throw (js/RangeError. "range expects a finite end; (iterate inc start) counts for ever")))
+  (collecting numbers (counting n start end step (push! numbers n))))
 
 (defn range
   "An array of the numbers from start, or 0, up to but not including end. (range) is lazy and
   endless."
   {:pure true
+   :fresh true
    :returns "array|seq"
+   :signatures [[any] array, [any any] array, [any any any] array]
    :each (fn
            ([end visit] (counting i 0 end 1 (visit i)))
            ([start end visit] (counting i start end 1 (visit i)))
@@ -168,8 +176,7 @@
    :transducer true
    :each (fn [f coll visit]
            (each* ^{:caller "map"} [item coll] (visit ((as-function f "map") item))))
-   :inline [(fn [^function f ^array coll] (mapv f coll))
-            (fn [f coll] (map-one f coll))]}
+   :inline (fn [f coll] (map-one f coll))}
   ([f coll] (map-one f coll))
   ([f coll & colls] (map-many f [coll (spread* colls)])))
 
@@ -207,8 +214,7 @@
    :transducer true
    :each (fn [test coll visit]
            (each* ^{:caller "filter"} [item coll]
-             (when ((as-function test "filter") item) (visit item))))
-   :inline (fn [^function test ^array coll] (filterv test coll))}
+             (when ((as-function test "filter") item) (visit item))))}
   [test coll]
   (let [test (as-function test "filter")]
     (if (lazy-input? coll) (filter-lazily test coll) (filterv test coll))))
@@ -311,6 +317,7 @@
   "One level of `for`. `f` gives a collection of results for each item, or a reduced value to stop."
   {:calls 0
    :returns "array|seq"
+   :signatures [[gives-arrays eager] array]
    :each (fn [f coll visit]
            (block* done
              (each* ^{:caller "for"} [outer coll]

@@ -88,7 +88,7 @@
 (defn =
   "True if the arguments are equal by value. A vector equals a seq with equal items."
   {:pure true
-   :reads true
+   :reads [0 1]
    :returns boolean
    :chain true
    :inline [(fn [^null a b] (op* "==" b nil))
@@ -100,7 +100,7 @@
   ([a b] (equality/equals a b))
   ([a b & more] (ordered? equality/equals [a b (spread* more)])))
 
-(def ^{:private true :pure true :reads true :returns boolean} equal? equality/equals)
+(def ^{:private true :pure true :reads [0 1] :returns boolean} equal? equality/equals)
 
 (defn not=
   "True unless the arguments are all equal."

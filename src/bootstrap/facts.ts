@@ -63,7 +63,10 @@ export function readFacts(definition: Definition): Facts | undefined {
       tests: read("tests", typeIn),
       pure: flag("pure") ?? flag("tests"),
       calls: number("calls"),
-      reads: flag("reads") ?? flag("tests"),
+      reads:
+        read("reads", (form) =>
+          form.form === true ? [0] : partsOf(form).map((one) => Number(one.form)),
+        ) ?? read("tests", () => [0]),
       fresh: flag("fresh"),
       inline: read("inline", templates),
       called: read("called", templates),

@@ -10,8 +10,8 @@ declare module "estree" {
     origin?: Span;
     /** Whether to mark a call as one that bundlers may drop. */
     droppable?: boolean;
-    /** Whether a statement only steps a loop's counter, and so could go in the head of a `for`. */
-    counts?: boolean;
+    /** The loop whose counter a statement steps, so that it could go in the head of a `for`. */
+    counts?: object;
     documentation?: string;
   }
 }

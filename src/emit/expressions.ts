@@ -198,7 +198,9 @@ function emitOperator(
   context: Context,
 ): es.Expression {
   if (first && second && isBinary(operator)) {
-    return js.binary(operator, ...pair(first, second, context));
+    const [left, right] = pair(first, second, context);
+    const isBackwards = first.kind === "literal" && /^[=!]==?$/.test(operator);
+    return isBackwards ? js.binary(operator, right, left) : js.binary(operator, left, right);
   }
   if (first && isUnary(operator))
     return js.at(js.unary(operator, expression(first, context)), span);

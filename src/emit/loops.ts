@@ -1,5 +1,6 @@
 // Emits loops, as `for` or `while (test)` where they have that shape.
 import type * as es from "estree";
+import { isTrivial } from "../ir/effects.js";
 import type * as ir from "../ir/nodes.js";
 import { typeOf } from "../ir/type-of.js";
 import { isWithin, NUMBER } from "../ir/types.js";
@@ -99,25 +100,27 @@ export function emitLoop(node: ir.Loop, destination: Destination, context: Conte
   for (const { variable, name } of declared) context.alias(variable, name);
 
   const test = !plainTest ? js.constant(true) : guard?.holds ? plainTest : js.not(plainTest);
-  const counter = declared.at(-1);
-  const step = guard && counter && takeStep(statements, counter.name, target);
+  const step = guard && takeStep(statements, target);
+  const counter = declared.find(({ name }) => name === step?.counter);
   const body = js.block(statements);
-  if (!step) {
+  if (!step || !counter) {
     context.out.push(target.labelled(js.at({ type: "WhileStatement", test, body }, span)));
   } else {
+    const position = counter.statement ? context.out.lastIndexOf(counter.statement) : -1;
+    const later = bindings.slice(declared.indexOf(counter) + 1).map(({ value }) => value);
     const isOwn =
-      counter.statement &&
-      counter.statement === context.out.at(-1) &&
-      !mentions(guard.after, counter.variable);
+      position >= 0 &&
+      (position === context.out.length - 1 || isTrivial(counter.value)) &&
+      ![guard.after, ...later].some((part) => mentions(part, counter.variable));
     if (isOwn) {
-      context.out.pop();
+      context.out.splice(position, 1);
       context.scope.declared.delete(counter.name);
       scope.declared.add(counter.name);
       for (const name of [...tested, ...counter.used]) scope.use(name);
     }
     const init = isOwn ? counter.statement : null;
     context.out.push(
-      target.labelled(js.at({ type: "ForStatement", init, test, update: step, body }, span)),
+      target.labelled(js.at({ type: "ForStatement", init, test, update: step.update, body }, span)),
     );
   }
   if (guard) emit(guard.after, destination, context);
@@ -128,13 +131,13 @@ function declareSlot(variable: Local, value: ir.Node, context: Context) {
   if (parameter?.kind === "local" && context.frame.spareParameters.has(parameter)) {
     const name = context.nameOf(parameter);
     context.alias(variable, name);
-    return { variable, name, statement: undefined, used: [] };
+    return { variable, value, name, statement: undefined, used: [] };
   }
   const name = context.nameOf(variable);
   const [init, used] = context.recording(() => expression(value, context));
   const statement = js.at(js.declaration("let", context.declare(name), init), value.span);
   context.out.push(statement);
-  return { variable, name, statement, used };
+  return { variable, value, name, statement, used };
 }
 
 /** A closure must keep the value of its own iteration, so each iteration has a copy. */
@@ -146,23 +149,19 @@ function copySlot(variable: Local, slot: Name, context: Context): void {
   context.alias(variable, copy);
 }
 
-/** Takes the statement that advances `counter` off the end of a body that always reaches it. */
-function takeStep(
-  statements: es.Statement[],
-  counter: Name,
-  target: JumpTarget,
-): es.Expression | undefined {
+/** Takes the statement that advances a counter off the end of a body that always reaches it. */
+function takeStep(statements: es.Statement[], target: JumpTarget) {
   const last = statements.at(-1);
-  if (last?.type !== "ExpressionStatement" || !last.counts) return undefined;
-  const { expression: step } = last;
+  if (last?.type !== "ExpressionStatement" || last.counts !== target) return undefined;
+  const { expression: update } = last;
   const place =
-    step.type === "UpdateExpression"
-      ? step.argument
-      : step.type === "AssignmentExpression" && step.left;
+    update.type === "UpdateExpression"
+      ? update.argument
+      : update.type === "AssignmentExpression" && update.left;
   const continues = [...target.jumps].some(({ type }) => type === "ContinueStatement");
-  if (continues || !(place instanceof NameUse) || place.binding !== counter) return undefined;
+  if (continues || !(place instanceof NameUse)) return undefined;
   statements.pop();
-  return step;
+  return { update, counter: place.binding };
 }
 
 export function emitRecur({ label, operands: values, span }: ir.Recur, context: Context): void {
@@ -186,6 +185,7 @@ export function emitRecur({ label, operands: values, span }: ir.Recur, context: 
   others.forEach(({ variable, slot, value }, index) => {
     const operand = emitted[index];
     if (!operand || operand.type === "SpreadElement") return;
+    if (operand instanceof NameUse && operand.binding === slot) return;
     const isNeededLater =
       !variable.captured &&
       others.slice(index + 1).some((later) => mentions(later.value, variable));
@@ -202,7 +202,7 @@ export function emitRecur({ label, operands: values, span }: ir.Recur, context: 
     context.alias(variable, slot);
     const step = advance(context.use(slot), value, context);
     context.alias(variable, copy);
-    context.out.push(Object.assign(js.statement(step, span), { counts: true }));
+    context.out.push(Object.assign(js.statement(step, span), { counts: loop.target }));
   }
   context.jump("ContinueStatement", loop.target);
 }

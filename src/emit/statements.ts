@@ -4,6 +4,7 @@ import type { Span } from "../diagnostics/source.js";
 import { isInert } from "../ir/effects.js";
 import type * as ir from "../ir/nodes.js";
 import type { Local } from "../ir/variables.js";
+import { refersTo } from "../ir/walk.js";
 import { emitClass } from "./classes.js";
 import { condition, fitsInExpression, isConnective, LONGEST_CONDITIONAL } from "./conditions.js";
 import { type Context, type Destination, DISCARD, type JumpTarget } from "./context.js";
@@ -47,6 +48,16 @@ export function emit(node: ir.Node, destination: Destination, context: Context):
     }
     default:
       break;
+  }
+  if (
+    destination.kind === "discard" &&
+    node.kind === "assign" &&
+    node.target.kind === "reference"
+  ) {
+    // What is left of `(set! out (conj out x))` once that has become `out.push(x)`.
+    const { value, target } = node;
+    if (value.kind === "sequence" && refersTo(value.result, target.variable))
+      return emit(value, destination, context);
   }
   const isNothing = destination.kind === "discard" && isInert(node);
   deliver(isNothing ? undefined : expression(node, context), destination, span, context);
@@ -101,6 +112,15 @@ function emitBinding(variable: Local, value: ir.Node, context: Context): void {
       ),
     );
     return;
+  }
+  if (!variable.assigned && value.kind === "sequence" && value.result.kind === "reference") {
+    // `const out = []; …; const words = out;` needs only the one name.
+    const { variable: built } = value.result;
+    const isOwn = value.steps.some((step) => step.variable === built) && !value.recursive;
+    if (isOwn && built.kind === "local" && built.temporary && !built.assigned) {
+      context.alias(built, name);
+      return emitSteps(value, context);
+    }
   }
   const isUnset = variable.assigned && value.kind === "literal" && value.value === undefined;
   const init = isUnset ? undefined : expression(value, context, name);

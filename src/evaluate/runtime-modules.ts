@@ -1,6 +1,7 @@
 // The modules behind ir/helpers.ts, for code that runs inside the compiler.
 import type { ModuleNamespace } from "../modules/prelude-bundle.js";
 import * as calls from "../runtime/calls.js";
+import * as cursors from "../runtime/cursors.js";
 import * as expansion from "../runtime/expansion.js";
 import * as hashMap from "../runtime/hash-map.js";
 import * as hashSet from "../runtime/hash-set.js";
@@ -15,6 +16,7 @@ import * as update from "../runtime/update.js";
 
 export const HELPER_MODULES: Readonly<Record<string, ModuleNamespace>> = {
   "runtime/calls.js": calls,
+  "runtime/cursors.js": cursors,
   "runtime/expansion.js": expansion,
   "runtime/hash-map.js": hashMap,
   "runtime/hash-set.js": hashSet,

@@ -52,6 +52,7 @@ export function isPure(root: Node): boolean {
   visit(root, (node) => {
     if (node.kind === "lambda") return false;
     if (node.kind === "sequence") for (const step of node.steps) own.add(step.variable);
+    if (node.kind === "loop") for (const binding of node.bindings) own.add(binding.variable);
     if (node.kind === "loop" || node.kind === "block") own.add(node.label);
     return (pure &&= isPureStep(node, own));
   });
@@ -84,6 +85,7 @@ export function isPureStep(node: Node, own: ReadonlySet<unknown>): boolean {
 
 function isPureCall(call: Call): boolean {
   const { callee } = call;
+  if (call.harmless) return true;
   if (callee.kind === "member")
     return callee.object.kind === "global" && callee.object.name === "Math";
   const facts = factsOf(call);

@@ -37,8 +37,8 @@ export interface Facts {
   readonly pure?: boolean;
   /** It is pure if the function at this position among its operands is. */
   readonly calls?: number;
-  /** Its result holds no reference to its first operand itself, only perhaps to what that holds. */
-  readonly reads?: boolean;
+  /** The positions of the operands that it looks into, but neither keeps nor gives back. */
+  readonly reads?: readonly number[];
   /** Its result is a new collection that nothing else refers to. */
   readonly fresh?: boolean;
   readonly inline?: readonly Template[];

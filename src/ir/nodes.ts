@@ -58,7 +58,7 @@ export interface Constant extends Placed {
 export interface Reference extends Placed {
   readonly kind: "reference";
   variable: Variable;
-  /** What the tests on the way here say of its type. */
+  /** Its type here, if that is known better than its variable's. */
   narrowed?: Type;
 }
 
@@ -194,6 +194,8 @@ export interface Call extends Placed {
   callee: Node;
   operands: Node[];
   readonly method: boolean;
+  /** Whether it only adds to an array that is still being built, and so counts as pure. */
+  harmless?: boolean;
   /** Whether a bundler may drop the call when its result is unused. */
   droppable?: boolean;
 }

@@ -66,6 +66,21 @@ export function typeOf(node: Node): T.Type {
   }
 }
 
+/** Whether `node` is known to pass the guard of a template or a signature. */
+export function fits(node: Node, guard = T.ANY, type = () => typeOf(node)): boolean {
+  if (node.kind === "spread") return false;
+  if (guard === T.PRODUCER) return isProducer(node);
+  if (guard !== T.GIVES_ARRAYS) return guard === T.ANY || T.isWithin(type(), guard);
+  const results = T.ARRAY | T.NIL | T.REDUCED;
+  return (
+    node.kind === "lambda" && node.clauses.every(({ body }) => T.isWithin(typeOf(body), results))
+  );
+}
+
+export function isProducer(node: Node): boolean {
+  return node.kind === "call" && factsOf(node)?.each !== undefined;
+}
+
 function typeOfImport({ variable }: Extract<Node, { kind: "reference" }>): T.Type {
   return variable.arity && !variable.assigned ? T.FUNCTION : T.ANY;
 }
@@ -104,11 +119,15 @@ function typeOfCall(call: Call): T.Type {
   if (!facts) return T.ANY;
   if (facts.tests !== undefined) return T.BOOLEAN;
   if (facts.signatures) {
-    const types = call.operands.map(typeOf);
+    const { operands } = call;
+    const types: T.Type[] = [];
+    const typeAt = (operand: Node, index: number) => (types[index] ??= typeOf(operand));
     const fitting = facts.signatures.find(
-      ({ operands }) =>
-        operands.length === types.length &&
-        operands.every((bound, index) => T.isWithin(types[index] ?? T.ANY, bound)),
+      ({ operands: guards }) =>
+        guards.length === operands.length &&
+        operands.every((operand, index) =>
+          fits(operand, guards[index], () => typeAt(operand, index)),
+        ),
     );
     if (fitting) return fitting.result;
   }

@@ -30,6 +30,9 @@ export const FALSY_ONLY_IN_JAVASCRIPT = NUMBER | BIGINT | STRING;
 /** As the guard of a template: a call whose items can be visited without building its result. */
 export const PRODUCER = 1 << 15;
 
+/** As a guard: a function, written in place, whose results are arrays, nil or reduced values. */
+export const GIVES_ARRAYS = 1 << 16;
+
 /** The types that the prelude can name in its hints. */
 export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   any: ANY,
@@ -53,6 +56,7 @@ export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   /** What the sequence functions answer with an array. */
   eager: NIL | STRING | ARRAY | OBJECT | HASH_MAP | HASH_SET,
   producer: PRODUCER,
+  "gives-arrays": GIVES_ARRAYS,
   collection: ARRAY | OBJECT | SEQ | HASH_MAP | HASH_SET | OTHER,
 };
 

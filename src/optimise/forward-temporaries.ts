@@ -1,8 +1,10 @@
 // Moves the value of a made-up variable to its one use, where that keeps the order of effects.
 //
 //   (let [a (f) b (g)] (+ a b))   →   (+ (f) (g))
-import { isPure, isPureStep, isTrivial } from "../ir/effects.js";
+import { factsOf, isPure, isPureStep, isTrivial } from "../ir/effects.js";
 import type { Node, Sequence, Step } from "../ir/nodes.js";
+import { typeOf } from "../ir/type-of.js";
+import { ARRAY } from "../ir/types.js";
 import type { Local } from "../ir/variables.js";
 import { refersTo, rewriteChildren } from "../ir/walk.js";
 
@@ -34,6 +36,8 @@ function forward(variable: Local, value: Node, following: Step[]): boolean {
   /** Notes that `node` is evaluated before the use. Two pure things can change places. */
   const pass = (node: Node): void => {
     if (state !== "seeking" || isTrivial(node) || cannotObserve(node)) return;
+    // A read that moved past an update would keep it from being done in place.
+    if (node.kind === "call" && factsOf(node)?.inPlace) state = "blocked";
     if (!isPureStep(node, NOTHING) || !(pure ??= isPure(value))) state = "blocked";
   };
 
@@ -102,8 +106,13 @@ function cannotObserve(node: Node): boolean {
     case "constant":
       return true;
     case "member":
-      // As in `Math.max`.
-      return node.object.kind === "global" && node.object.name === "Math";
+      // As in `Math.max`, or the `out.push` of an array that is being built.
+      if (node.object.kind === "global") return node.object.name === "Math";
+      return (
+        node.property.kind === "literal" &&
+        node.property.value === "push" &&
+        typeOf(node.object) === ARRAY
+      );
     default:
       return false;
   }

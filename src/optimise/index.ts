@@ -6,16 +6,30 @@ import { lowerConstants } from "../lower/constants.js";
 import { lowerGeneralTailCalls } from "../lower/general-tail-calls.js";
 import { lowerKnownTailCalls } from "../lower/known-tail-calls.js";
 import { lowerOperations } from "../lower/operations.js";
+import { useCursors } from "./cursors.js";
+import { fuse } from "./fuse.js";
+import { hoistConstants } from "./hoist-constants.js";
+import { inferPurity } from "./infer-purity.js";
 import { inferTypes } from "./infer-types.js";
 import { inline } from "./inline.js";
+import { updateInPlace } from "./ownership/index.js";
 
 export function transform(program: Program, optimise: boolean): void {
   lowerKnownTailCalls(program);
 
   if (optimise) {
+    // Any function may use a top-level variable, and the passes look at one form at a time.
+    for (const { variable } of program.body.steps) if (variable) variable.captured = true;
     inline(program, "early");
+    inferPurity(program);
     inferTypes(program);
-    if (inline(program, "typed")) inferTypes(program);
+    fuse(program);
+    inferTypes(program);
+    inline(program, "typed");
+    useCursors(program);
+    updateInPlace(program);
+    if (!program.live) hoistConstants(program);
+    inferTypes(program);
     inline(program, "final");
   }
 

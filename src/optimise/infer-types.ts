@@ -4,7 +4,7 @@
 //
 // Every type starts empty and grows until nothing changes. A parameter's type is known only if all
 // the calls of its function are.
-import type { Call, Lambda, Loop, Node, Step } from "../ir/nodes.js";
+import type { Call, Lambda, Loop, Node, Sequence, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { typeOf } from "../ir/type-of.js";
 import { ANY, ARRAY, FUNCTION, NEVER, OTHER, type Type } from "../ir/types.js";
@@ -46,10 +46,25 @@ export function inferTypes(program: Program): void {
       }
     }
   }
+  for (const sequence of gatherer.sequences) narrowAfterAssignments(sequence);
+}
+
+/** In `(do (set! x (+ a b)) (if (reduced? x) …))` the test sees just that value. */
+function narrowAfterAssignments({ steps, result }: Sequence): void {
+  steps.forEach(({ value: assignment }, index) => {
+    const next = steps[index + 1]?.value ?? result;
+    if (assignment.kind !== "assign" || assignment.target.kind !== "reference") return;
+    if (next.kind !== "if" || next.test.kind !== "call" || next.test.callee.kind !== "reference")
+      return;
+    const [tested] = next.test.operands;
+    if (tested?.kind !== "reference" || tested.variable !== assignment.target.variable) return;
+    tested.narrowed = typeOf(assignment.value);
+  });
 }
 
 class Gatherer {
   readonly units: Unit[] = [];
+  readonly sequences: Sequence[] = [];
   /** The units that must look again when the type of a top-level variable or a parameter grows. */
   readonly readers = new Map<Variable | Label, Set<Unit>>();
   #unit: Unit = { flows: [] };
@@ -102,6 +117,7 @@ class Gatherer {
         node.operands.forEach(this.#gather);
         return node;
       case "sequence":
+        this.sequences.push(node);
         for (const step of node.steps) this.#step(step);
         this.#gather(node.result);
         return node;

@@ -8,9 +8,10 @@ import { factsOf, isTrivial } from "../ir/effects.js";
 import type { Facts, Template } from "../ir/facts.js";
 import type { Call, Node, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
-import { typeOf } from "../ir/type-of.js";
-import { ANY, isWithin, PRODUCER } from "../ir/types.js";
+import { fits, typeOf } from "../ir/type-of.js";
+import { ANY, PRODUCER } from "../ir/types.js";
 import { rewriteChildren } from "../ir/walk.js";
+import { foldConstants, knownTruth } from "./fold-constants.js";
 import { applyLambda, simplify } from "./simplify.js";
 
 /** Some calls must stay as they are until the passes that look for them have run. */
@@ -24,21 +25,24 @@ const MOST_ROUNDS = 4;
 
 /** Returns whether it changed anything. */
 export function inline(program: Program, stage: Stage): boolean {
-  let changed = false;
-  for (const { variable } of program.body.steps) if (variable) variable.captured = true;
-  rewriteChildren(program.body, (form) => {
-    let node = form;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const inliner = new Inliner(stage);
-      node = inliner.rewrite(node);
-      if (!inliner.changed && (round > 0 || stage !== "early")) break;
-      changed = true;
-      node = simplify(node);
-      if (!inliner.waiting) break;
-    }
-    return node;
-  });
-  return changed;
+  const progress = { changed: false };
+  rewriteChildren(program.body, (form) => inlineForm(form, stage, progress));
+  return progress.changed;
+}
+
+export function inlineForm(form: Node, stage: Stage, progress = { changed: false }): Node {
+  let node = form;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const inliner = new Inliner(stage);
+    node = inliner.rewrite(node);
+    if (!inliner.changed && (round > 0 || stage !== "early")) break;
+    progress.changed = true;
+    node = simplify(node);
+    // A test that has gone may have been the other use of a variable.
+    if (inliner.settledTests) node = simplify(node);
+    if (!inliner.waiting) break;
+  }
+  return node;
 }
 
 /** The first template that fits `operands`, and whether an earlier one might with better types. */
@@ -48,12 +52,8 @@ export function choose(templates: readonly Template[] | undefined, operands: rea
     const { guards, lambda } = template;
     const isVariadic = lambda.clauses[0]?.rest !== undefined;
     if (isVariadic ? guards.length > operands.length : guards.length !== operands.length) continue;
-    const fits = operands.every((operand, index) => {
-      const guard = guards[index] ?? ANY;
-      if (guard === PRODUCER) return operand.kind === "call" && !!factsOf(operand)?.each;
-      return guard === ANY || isWithin(typeOf(operand), guard);
-    });
-    if (fits) return { template, passedOver };
+    if (operands.every((operand, index) => fits(operand, guards[index])))
+      return { template, passedOver };
     passedOver = true;
   }
   return { template: undefined, passedOver };
@@ -77,6 +77,7 @@ export function instantiate({ lambda }: Template, operands: Node[], span: Span):
 
 class Inliner {
   changed = false;
+  settledTests = false;
   /** Whether some call has a template that may fit once more is known. */
   waiting = false;
   /** The templates that are being expanded, which must not expand within themselves. */
@@ -86,7 +87,11 @@ class Inliner {
 
   readonly rewrite = (node: Node): Node => {
     rewriteChildren(node, this.rewrite);
-    return node.kind === "call" ? this.#call(node) : node;
+    const folded = foldConstants(node);
+    if (folded !== node || (node.kind === "if" && knownTruth(node.test) !== undefined)) {
+      this.changed = this.settledTests = true;
+    }
+    return folded.kind === "call" ? this.#call(folded) : folded;
   };
 
   #call(call: Call): Node {
@@ -104,14 +109,15 @@ class Inliner {
       return this.#expand(templates, [subject, ...path.items, ...others], call);
     }
     if (facts.chain && operands.length > 2) return this.#chain(call);
-    if (
-      facts.fold &&
-      operands.length > facts.fold + 1 &&
-      (operands.length - 1) % facts.fold === 0
-    ) {
-      return this.#fold(call, facts.fold);
-    }
-    return this.#isReady(facts) ? this.#expand(facts.inline, operands, call) : call;
+    const isReady = this.#isReady(facts);
+    // A pipeline must be taken in while it still is one.
+    const templates = isReady
+      ? facts.inline
+      : facts.inline?.filter(({ guards }) => guards.includes(PRODUCER));
+    const { fold = 0 } = facts;
+    const isLong = fold > 0 && operands.length > fold + 1 && (operands.length - 1) % fold === 0;
+    if (isLong && !choose(facts.inline, operands).template) return this.#fold(call, fold);
+    return this.#expand(templates, operands, call);
   }
 
   #isReady({ each, inPlace, walks, late }: Facts): boolean {

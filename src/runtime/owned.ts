@@ -3,6 +3,7 @@
 // `own` gives such a collection. Each update takes one and returns the one to use from then on.
 // There is no last step: the result is an ordinary value, which nothing changes once it is shared.
 import { isObjectLiteral, isPlainObject, kindOf, MAP } from "./collection.js";
+import { outOfRange } from "./errors.js";
 import { HashMap } from "./hash-map.js";
 import { addMember, HashSet } from "./hash-set.js";
 import { deleteOwned, HashTable, setOwned, tableOf } from "./hash-table.js";
@@ -23,8 +24,12 @@ function ownHashMap(map: HashMap): HashMap {
   return map instanceof HashTable ? map.$persistent() : map;
 }
 
-/** A collection equal to `coll` that the functions below may change. */
-export function own(coll: unknown): unknown {
+/** A collection equal to `coll` that the functions below may change: itself, if it is `owned`. */
+export function own(coll: unknown, owned?: unknown): unknown {
+  return coll === owned ? coll : copyToOwn(coll);
+}
+
+function copyToOwn(coll: unknown): unknown {
   if (Array.isArray(coll)) return keepMeta(coll, coll.slice());
   if (isPlainObject(coll)) return keepMeta(coll, copyObject(coll));
   if (coll instanceof HashSet) return keepMeta(coll, new HashSet(ownHashMap(coll.$members)));
@@ -56,6 +61,13 @@ export function assocOwned(coll: unknown, key: unknown, value: unknown): unknown
   const name = plain(key);
   if (typeof name === "string") return setField(map, name, value);
   return keepMeta(map, setOwned(tableOf(Object.entries(map)), key, value));
+}
+
+/** `assocOwned` for what is known to be an array. */
+export function assocIndex(array: unknown[], index: unknown, value: unknown): unknown[] {
+  if (!isIndex(index, array.length + 1)) throw outOfRange("assoc", index, array.length);
+  array[index] = value;
+  return array;
 }
 
 export function dissocOwned(map: unknown, key: unknown): unknown {

@@ -1,0 +1,99 @@
+// Groups a function's variables into families: those that one accumulator passes through.
+import { factsOf } from "../../ir/effects.js";
+import { accepts } from "../../ir/facts.js";
+import type { Call, Loop, Node } from "../../ir/nodes.js";
+import type { Label, Local, Variable } from "../../ir/variables.js";
+import { forEachDeclared, tailsOf, visit } from "../../ir/walk.js";
+
+export class Family {
+  readonly members: Local[] = [];
+  readonly updates: Call[] = [];
+  /** Whether the value goes round a loop, which is what makes copying it costly. */
+  repeats = false;
+}
+
+export type Update = Call & { operands: [Node, ...Node[]] };
+
+/** Whether `node` makes a changed copy of its first operand, and could change that instead. */
+export function isUpdate(node: Node): node is Update {
+  const inPlace = node.kind === "call" && factsOf(node)?.inPlace;
+  if (!inPlace || node.operands.length === 0) return false;
+  if (inPlace.arity && !accepts(inPlace.arity, node.operands.length)) return false;
+  return node.operands.every(({ kind }) => kind !== "spread");
+}
+
+/** The family of each variable and update that has one. `seed` counts as repeating. */
+export function findFamilies(
+  body: Node,
+  parameters: readonly Local[],
+  seed?: Local,
+): Map<Variable | Node, Family> {
+  const eligible = new Set<Variable>(parameters.filter(isTrackable));
+  const repeating = new Set<Variable>(seed ? [seed] : []);
+  const links = new Map<Local | Call, (Local | Call)[]>();
+  const loops = new Map<Label, Loop>();
+
+  const link = (a: Local | Call, b: Local | Call): void => {
+    links.set(a, [...(links.get(a) ?? []), b]);
+    links.set(b, [...(links.get(b) ?? []), a]);
+  };
+  const flow = (value: Node, into: Local | Call): void => {
+    if (into.kind === "local" && !eligible.has(into)) return;
+    for (const tail of tailsOf(value)) {
+      if (isUpdate(tail)) link(tail, into);
+      if (tail.kind !== "reference" || tail.variable.kind !== "local") continue;
+      if (eligible.has(tail.variable)) link(tail.variable, into);
+    }
+  };
+
+  const flows: [Node, Local | Call][] = [];
+  visit(body, (node) => {
+    if (node.kind === "lambda") return false;
+    forEachDeclared(node, (variable) => {
+      // A hoisted function can capture a variable before it has its value.
+      const isHoisted = node.kind === "sequence" && node.recursive && variable.captured;
+      const isBound = node.kind === "sequence" || node.kind === "loop";
+      if (isBound && isTrackable(variable) && !isHoisted) eligible.add(variable);
+    });
+    if (node.kind === "sequence") {
+      for (const { variable, value } of node.steps) if (variable) flows.push([value, variable]);
+    } else if (node.kind === "loop") {
+      loops.set(node.label, node);
+      for (const { variable, value } of node.bindings) flows.push([value, variable]);
+    } else if (node.kind === "recur") {
+      loops.get(node.label)?.bindings.forEach(({ variable }, index) => {
+        repeating.add(variable);
+        flows.push([node.operands[index] ?? node, variable]);
+      });
+    } else if (node.kind === "assign" && node.target.kind === "reference") {
+      const { variable } = node.target;
+      repeating.add(variable);
+      if (variable.kind === "local") flows.push([node.value, variable]);
+    } else if (isUpdate(node)) flows.push([node.operands[0], node]);
+    return true;
+  });
+  for (const [value, into] of flows) flow(value, into);
+
+  const families = new Map<Variable | Node, Family>();
+  const reached = new Set<Local | Call>();
+  for (const start of links.keys()) {
+    if (reached.has(start)) continue;
+    const family = new Family();
+    const connected = new Set([start]);
+    for (const member of connected) {
+      reached.add(member);
+      for (const other of links.get(member) ?? []) connected.add(other);
+      if (member.kind === "call") family.updates.push(member);
+      else family.repeats ||= repeating.has(member);
+      if (member.kind === "local") family.members.push(member);
+    }
+    if (!family.repeats || family.updates.length === 0) continue;
+    for (const member of connected) families.set(member, family);
+  }
+  return families;
+}
+
+/** A closure sees an assigned variable change, so there is no telling when it reads which value. */
+function isTrackable({ assigned, captured }: Local): boolean {
+  return !(assigned && captured);
+}

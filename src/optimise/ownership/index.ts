@@ -1,0 +1,197 @@
+// Updates an accumulator in place when nothing else can see it.
+//
+//   (loop [out []] … (recur (conj out x)))   →   out.push(x)
+//
+// If the accumulator starts as a new collection and is never shared, that is all. Otherwise a
+// variable remembers the one value that the function has made itself and kept to itself. An update
+// copies any other value first, and whatever lets the value out forgets it:
+//
+//   out = owned = conjOwned(own(out, owned), x);
+//   owned = null; log(out);
+//
+// A function of the module that only updates its first parameter gets a twin that does so in place.
+import * as build from "../../ir/build.js";
+import { clone } from "../../ir/clone.js";
+import { factsOf } from "../../ir/effects.js";
+import { helpers } from "../../ir/helpers.js";
+import type { Call, Clause, Lambda, Node, Step } from "../../ir/nodes.js";
+import type { Program } from "../../ir/program.js";
+import { countUses } from "../../ir/usage.js";
+import { Local, temporary, type Variable } from "../../ir/variables.js";
+import { contains, refersTo, rewriteChildren, rewriteUp, visit } from "../../ir/walk.js";
+import { type Family, findFamilies, isUpdate, type Update } from "./families.js";
+import { postponeUpdates } from "./postpone.js";
+import { ESCAPES, type Fate, findUses, type Use } from "./uses.js";
+
+const RETURNED: Fate = { kind: "returned" };
+
+export function updateInPlace({ body }: Program): void {
+  const twins = new Map<Step, Step>();
+  for (const step of body.steps) {
+    const twin = twinOf(step);
+    if (twin) twins.set(step, twin);
+  }
+  const called = new Set<Variable>();
+  rewriteChildren(body, (form) => (contains(form, isUpdate) ? rewriteForm(form, called) : form));
+
+  // A twin can call only itself and the twins before it.
+  for (const [step, twin] of [...twins].reverse()) {
+    if (!twin.variable || !called.has(twin.variable)) twins.delete(step);
+    else noteReferences(twin.value, called);
+  }
+  body.steps = body.steps.flatMap((step) => [step, twins.get(step) ?? []].flat());
+}
+
+function rewriteForm(form: Node, called: Set<Variable>): Node {
+  const whole: Clause = { parameters: [], rest: undefined, body: form };
+  const clauses = [whole];
+  visit(form, (node) => {
+    if (node.kind === "lambda") clauses.push(...node.clauses);
+  });
+  countUses(form);
+  for (const clause of clauses) rewriteClause(clause);
+  noteReferences(whole.body, called);
+  visit(whole.body, joinUpdates);
+  return whole.body;
+}
+
+function noteReferences(root: Node, found: Set<Variable>): void {
+  visit(root, (node) => {
+    if (node.kind === "reference") found.add(node.variable);
+  });
+}
+
+/** `(conj (assoc v 0 a) b)` needs only one copy. */
+function joinUpdates(outermost: Node): void {
+  const chain: Update[] = [];
+  for (let node = outermost; isLibraryUpdate(node); node = node.operands[0]) chain.push(node);
+  const innermost = chain.at(-1);
+  if (!innermost || (chain.length === 1 && !isFresh(innermost.operands[0]))) return;
+  innermost.operands[0] = owning(innermost.operands[0]);
+  chain.forEach(makeInPlace);
+}
+
+function isLibraryUpdate(node: Node): node is Update {
+  return isUpdate(node) && factsOf(node)?.inPlace?.kind === "external";
+}
+
+function makeInPlace(call: Call): void {
+  const inPlace = factsOf(call)?.inPlace;
+  if (inPlace) call.callee = build.reference(inPlace, call.callee.span);
+}
+
+function isFresh(node: Node): boolean {
+  if (node.kind === "call") return factsOf(node)?.fresh === true;
+  return node.kind === "array" || node.kind === "object" || node.kind === "literal";
+}
+
+/** An empty set or hash map costs nothing to copy, and its copy is of the kind that updates fast. */
+function isCheapToOwn(node: Node): boolean {
+  return (
+    node.kind === "call" &&
+    [helpers.hashSetOf, helpers.mapOf].some((helper) => refersTo(node.callee, helper))
+  );
+}
+
+function owning(node: Node, token?: Local): Node {
+  if (isFresh(node)) return node;
+  const operands = token ? [node, build.reference(token, node.span)] : [node];
+  return build.callTo(helpers.own, operands, node.span);
+}
+
+/** Returns whether it could. With `given`, it does so only if the result is as private as that is. */
+function rewriteClause(clause: Clause, given?: Local): boolean {
+  if (!contains(clause.body, isUpdate)) return false;
+  let families = findFamilies(clause.body, clause.parameters, given);
+  const result = given && families.get(given);
+  if (families.size === 0 || (given && !result)) return false;
+  clause.body = postponeUpdates(clause.body, families);
+  families = findFamilies(clause.body, clause.parameters, given);
+
+  const own = given && families.get(given);
+  const uses = findUses(clause.body, own ? { kind: "stored", family: own } : RETURNED, families);
+  const isInside = ({ node, family }: Use) =>
+    families.get(node.kind === "reference" ? node.variable : node) === family;
+  const keepsPrivate = (use: Use): boolean => {
+    if (isInside(use)) return !use.shared || use.fate.kind === "updated";
+    return (
+      use.fate.kind === "updated" ||
+      (use.fate.kind === "stored" && (isFresh(use.node) || isCheapToOwn(use.node)))
+    );
+  };
+
+  const tokens = new Map<Family, Local>();
+  const exposed = [
+    ...clause.parameters.flatMap(
+      (parameter) => (parameter !== given && families.get(parameter)) || [],
+    ),
+    ...uses.filter((use) => !keepsPrivate(use)).map(({ family }) => family),
+  ];
+  for (const family of exposed)
+    tokens.set(family, Object.assign(temporary("owned"), { assigned: true }));
+  if (given && (!own || tokens.has(own))) return false;
+
+  const byNode = new Map<Node, Use[]>();
+  for (const use of uses) byNode.set(use.node, [...(byNode.get(use.node) ?? []), use]);
+  // What a family does with its own value comes before what the next one does with it.
+  const isOwnSide = (use: Use) => isInside(use) || use.fate === ESCAPES;
+  clause.body = rewriteUp(clause.body, (node) =>
+    (byNode.get(node) ?? [])
+      .toSorted((a, b) => Number(isOwnSide(b)) - Number(isOwnSide(a)))
+      .reduce(
+        (value, use) => (isOwnSide(use) ? leaving : arriving)(value, use, tokens.get(use.family)),
+        node,
+      ),
+  );
+  const { span } = clause.body;
+  const steps = Array.from(tokens.values(), (variable) => ({ variable, value: build.nil(span) }));
+  clause.body = build.sequence(steps, clause.body, span);
+  return true;
+}
+
+function arriving(value: Node, { fate }: Use): Node {
+  return fate.kind === "updated" || isCheapToOwn(value) ? owning(value) : value;
+}
+
+/** The code for a family's own variable, update or closure, given what becomes of its value. */
+function leaving(value: Node, { node, fate, shared }: Use, token: Local | undefined): Node {
+  const { span } = node;
+  if (node.kind === "call") makeInPlace(node);
+  if (fate.kind === "updated" && node.kind !== "call") {
+    return shared ? owning(value) : token ? owning(value, token) : value;
+  }
+  if (!token || fate.kind === "updated" || (fate.kind === "returned" && !shared)) return value;
+  if (fate.kind === "stored" && !shared)
+    return node.kind === "call" ? build.assign(token, value, span) : value;
+
+  const forget = build.effect(build.assign(token, build.nil(span), span));
+  if (node.kind === "reference" || node.kind === "lambda")
+    return build.sequence([forget], value, span);
+  const steps: Step[] = [];
+  const held = build.save(value, steps);
+  return build.sequence([...steps, forget], build.reference(held, span), span);
+}
+
+/** The in-place twin of a top-level function, if it can have one. */
+function twinOf({ variable, value }: Step): Step | undefined {
+  if (!variable || variable.assigned || variable.facts?.stated || variable.facts?.inPlace)
+    return undefined;
+  if (value.kind !== "lambda" || !isPlain(value) || !contains(value, isUpdate)) return undefined;
+  const twin = new Local(`${variable.name}-in-place`);
+  const copy = clone(value);
+  const clause = copy.kind === "lambda" ? copy.clauses[0] : undefined;
+  const given = clause?.parameters[0];
+  if (!clause || !given) return undefined;
+
+  // It may call itself, so it is taken to have a twin while that is being found out.
+  const { facts } = variable;
+  variable.facts = { ...facts, inPlace: twin };
+  countUses(copy);
+  if (rewriteClause(clause, given)) return { variable: twin, value: copy };
+  variable.facts = facts;
+  return undefined;
+}
+
+function isPlain({ clauses, async, generator, self, receiver }: Lambda): boolean {
+  return clauses.length === 1 && !async && !generator && !self && !receiver;
+}

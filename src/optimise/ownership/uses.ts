@@ -1,0 +1,261 @@
+// Decides what each use of an accumulator amounts to, by walking the code backwards and so knowing
+// at each point which variables will be read again.
+import { factsOf } from "../../ir/effects.js";
+import type { Each, Loop, Node, Reference } from "../../ir/nodes.js";
+import type { Label, Variable } from "../../ir/variables.js";
+import { forEachDeclared, mentions, rewriteChildren, visit } from "../../ir/walk.js";
+import { readOperands } from "../reads.js";
+import { type Family, isUpdate, type Update } from "./families.js";
+
+/** What becomes of a value. */
+export type Fate =
+  | { readonly kind: "dropped" | "escapes" | "returned" }
+  /** It goes into a variable of the family, or is the first operand of one of its updates. */
+  | { readonly kind: "stored" | "updated"; readonly family: Family };
+
+export const ESCAPES: Fate = { kind: "escapes" };
+const DROPPED: Fate = { kind: "dropped" };
+
+/** A node whose value belongs to a family, or is about to. */
+export interface Use {
+  readonly node: Node;
+  readonly family: Family;
+  readonly fate: Fate;
+  /** For a variable, or a closure over one: whether the same value will be used again. */
+  readonly shared: boolean;
+}
+
+type Live = ReadonlySet<Variable>;
+
+export function findUses(
+  body: Node,
+  fate: Fate,
+  families: ReadonlyMap<Variable | Node, Family>,
+): Use[] {
+  const finder = new UseFinder(families);
+  finder.before(body, new Set(), fate);
+  return finder.uses;
+}
+
+function union(a: Live, b: Iterable<Variable>): Live {
+  const more = [...b].filter((variable) => !a.has(variable));
+  return more.length === 0 ? a : new Set([...a, ...more]);
+}
+
+function without(live: Live, variable: Variable): Live {
+  return live.has(variable) ? new Set([...live].filter((other) => other !== variable)) : live;
+}
+
+class UseFinder {
+  readonly uses: Use[] = [];
+  readonly #loops = new Map<Label, { loop: Loop; live: Live }>();
+  readonly #blocks = new Map<Label, { live: Live; fate: Fate }>();
+  /** What a handler or finalizer may read, which is therefore live throughout its `try`. */
+  #guarded: Live = new Set();
+
+  constructor(private readonly families: ReadonlyMap<Variable | Node, Family>) {}
+
+  /** The variables that are live before `node`, given those that are live after it. */
+  before(node: Node, after: Live, fate: Fate): Live {
+    switch (node.kind) {
+      case "reference":
+        return this.#reference(node, after, fate, false);
+      case "if": {
+        const live = union(
+          this.before(node.consequent, after, fate),
+          this.before(node.alternate, after, fate),
+        );
+        // `(if (seq xs) …)` makes a view of xs, but nothing keeps it.
+        const { test } = node;
+        const isView = test.kind === "call" && factsOf(test)?.walks === "seq";
+        return isView
+          ? this.#children(test, live, test.operands)
+          : this.before(test, live, DROPPED);
+      }
+      case "switch": {
+        const arms = [...node.cases.map(({ body }) => body), node.otherwise];
+        const live = arms.map((arm) => this.before(arm, after, fate)).reduce(union);
+        return this.before(node.subject, live, DROPPED);
+      }
+      case "sequence":
+        return node.steps.reduceRight(
+          (live, { variable, value }) =>
+            variable ? this.#store(variable, value, live) : this.before(value, live, DROPPED),
+          this.before(node.result, after, fate),
+        );
+      case "assign": {
+        const { target, value } = node;
+        if (target.kind !== "reference" || !this.families.has(target.variable)) break;
+        // Whoever takes the assignment's own value shares it with the variable.
+        const family = this.families.get(target.variable);
+        if (family && fate.kind !== "dropped")
+          this.uses.push({ node, family, fate: ESCAPES, shared: true });
+        this.#arrives(node, fate, undefined);
+        return this.#store(target.variable, value, after);
+      }
+      case "loop": {
+        this.#loops.set(node.label, {
+          loop: node,
+          live: union(after, this.#usedFromOutside(node)),
+        });
+        const live = this.before(node.body, after, fate);
+        return node.bindings.reduceRight(
+          (later, { variable, value }) => this.#store(variable, value, later),
+          live,
+        );
+      }
+      case "recur": {
+        const target = this.#loops.get(node.label);
+        return node.operands.reduceRight(
+          (live, operand, index) =>
+            this.before(operand, live, this.#fateIn(target?.loop.bindings[index]?.variable)),
+          target?.live ?? after,
+        );
+      }
+      case "each":
+        this.#arrives(node, fate, undefined);
+        return this.#each(node, after);
+      case "block":
+        if (node.label.escapes) break;
+        this.#blocks.set(node.label, { live: after, fate });
+        return this.before(node.body, after, fate);
+      case "exit": {
+        const block = this.#blocks.get(node.label);
+        return this.before(node.value, block?.live ?? after, block?.fate ?? ESCAPES);
+      }
+      case "lambda":
+        for (const variable of this.#usedFromOutside(node)) {
+          const family = this.families.get(variable);
+          if (family) this.uses.push({ node, family, fate: ESCAPES, shared: true });
+        }
+        this.#arrives(node, fate, undefined);
+        return union(after, this.#usedFromOutside(node));
+      default:
+        if (isUpdate(node) && this.families.has(node)) return this.#update(node, after, fate);
+    }
+    this.#arrives(node, fate, undefined);
+    const mayJump =
+      node.kind === "try" ||
+      node.kind === "block" ||
+      node.kind === "logical" ||
+      node.kind === "raw";
+    return mayJump
+      ? this.#unpredictable(node, after)
+      : this.#children(node, after, readOperands(node));
+  }
+
+  /** Notes a value that comes into a family from outside it. */
+  #arrives(node: Node, fate: Fate, own: Family | undefined): void {
+    if ("family" in fate && fate.family !== own && node.kind !== "throw") {
+      this.uses.push({ node, family: fate.family, fate, shared: true });
+    }
+  }
+
+  #fateIn(variable: Variable | undefined): Fate {
+    const family = variable && this.families.get(variable);
+    return family ? { kind: "stored", family } : ESCAPES;
+  }
+
+  #store(variable: Variable, value: Node, after: Live): Live {
+    return this.before(value, without(after, variable), this.#fateIn(variable));
+  }
+
+  #reference(node: Reference, after: Live, fate: Fate, disturbed: boolean): Live {
+    const { variable } = node;
+    const family = this.families.get(variable);
+    this.#arrives(node, fate, family);
+    if (!family) return after;
+    const shared = disturbed || after.has(variable) || this.#guarded.has(variable);
+    const isForeign = "family" in fate && fate.family !== family;
+    if (fate.kind !== "dropped")
+      this.uses.push({ node, family, fate: isForeign ? ESCAPES : fate, shared });
+    return union(after, [variable]);
+  }
+
+  /** Those among `read` are looked into only once all the children have been evaluated. */
+  #children(node: Node, after: Live, read: readonly Node[]): Live {
+    const children: Node[] = [];
+    rewriteChildren(node, (child) => (children.push(child), child));
+    // A method can keep the object that it is called on.
+    if (node.kind === "call" && node.method && node.callee.kind === "member") {
+      children.splice(0, 1, node.callee.object, node.callee.property);
+    }
+    const isRead = (child: Node): child is Reference =>
+      child.kind === "reference" && read.includes(child);
+    const pending = children.filter(isRead).map(({ variable }) => variable);
+    return children.reduceRight<Live>(
+      (live, child) => (isRead(child) ? live : this.before(child, live, ESCAPES)),
+      union(
+        after,
+        pending.filter((variable) => this.families.has(variable)),
+      ),
+    );
+  }
+
+  #update(node: Update, after: Live, fate: Fate): Live {
+    const family = this.families.get(node);
+    if (!family) return after;
+    this.#arrives(node, fate, family);
+    const isForeign = "family" in fate && fate.family !== family;
+    this.uses.push({ node, family, fate: isForeign ? ESCAPES : fate, shared: false });
+
+    const [subject, ...others] = node.operands;
+    const updated: Fate = { kind: "updated", family };
+    const isDirect = subject.kind === "reference" && this.families.has(subject.variable);
+    const { length } = this.uses;
+    const live = others.reduceRight(
+      (later, other) => this.before(other, later, ESCAPES),
+      isDirect ? union(after, [subject.variable]) : after,
+    );
+    if (!isDirect) return this.before(subject, live, updated);
+    // The other operands are done by the time of the update, so they may read the old value.
+    const disturbed = this.uses.slice(length).some((use) => use.family === family);
+    return union(live, this.#reference(subject, after, updated, disturbed));
+  }
+
+  #each(node: Each, after: Live): Live {
+    const { source, body } = node;
+    const isRead =
+      source.kind === "reference" &&
+      this.families.has(source.variable) &&
+      !this.#changes(body, source.variable);
+    const throughout = union(after, [
+      ...this.#usedFromOutside(node),
+      ...(isRead ? [source.variable] : []),
+    ]);
+    const live = union(throughout, this.before(body, throughout, DROPPED));
+    return isRead ? live : this.before(source, live, ESCAPES);
+  }
+
+  #changes(body: Node, variable: Variable): boolean {
+    return variable.assigned && mentions(body, variable);
+  }
+
+  /** Control can leave any part of `node` for any other, so all that it uses counts as live. */
+  #unpredictable(node: Node, after: Live): Live {
+    const outer = this.#guarded;
+    const live = union(after, this.#usedFromOutside(node));
+    this.#guarded = union(outer, live);
+    rewriteChildren(node, (child) => (this.before(child, live, ESCAPES), child));
+    this.#guarded = outer;
+    return live;
+  }
+
+  /** The family members that `node` uses and does not declare. A loop's first values are left out. */
+  #usedFromOutside(root: Node): Set<Variable> {
+    const used = new Set<Variable>();
+    const declared = new Set<Variable>();
+    forEachDeclared(root, (variable) => declared.add(variable));
+    visit(root.kind === "loop" || root.kind === "each" ? root.body : root, (node) => {
+      forEachDeclared(node, (variable) => declared.add(variable));
+      if (
+        node.kind === "reference" &&
+        this.families.has(node.variable) &&
+        !declared.has(node.variable)
+      ) {
+        used.add(node.variable);
+      }
+    });
+    return used;
+  }
+}

@@ -1,0 +1,38 @@
+// A place in a collection, held as two values so that moving on allocates nothing. For an array they
+// are the array and an index. Anything else is its own remainder, and the index means nothing.
+import { EMPTY } from "./pairs.js";
+import { first, isEmpty, next, rest, seq, viewOf } from "./seqs.js";
+
+export function firstAt(coll: unknown, index: number): unknown {
+  return Array.isArray(coll) ? (coll[index] ?? null) : first(coll);
+}
+
+export function isEmptyAt(coll: unknown, index: number): boolean {
+  return Array.isArray(coll) ? index >= coll.length : isEmpty(coll);
+}
+
+// These three give the collection to go on with.
+
+export function restAt(coll: unknown): unknown {
+  return Array.isArray(coll) ? coll : rest(coll);
+}
+
+export function nextAt(coll: unknown, index: number): unknown {
+  if (Array.isArray(coll)) return index + 1 < coll.length ? coll : null;
+  return next(coll);
+}
+
+export function seqAt(coll: unknown, index: number): unknown {
+  if (Array.isArray(coll)) return index < coll.length ? coll : null;
+  return seq(coll);
+}
+
+/** The seq that the place stands for. */
+export function seqFrom(coll: unknown, index: number): unknown {
+  return Array.isArray(coll) ? (viewOf(coll, index) ?? EMPTY) : coll;
+}
+
+/** The same, for a walk that started from the collection itself and not from a seq of it. */
+export function remainderAt(coll: unknown, index: number): unknown {
+  return index === 0 ? coll : seqFrom(coll, index);
+}

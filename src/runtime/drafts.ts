@@ -1,0 +1,36 @@
+// Lets compiled code set several fields of a map with plain assignments, whatever kind of map it is:
+//
+//   const draft = draftOf(particle); draft.x = x; draft.y = y; return finish(draft);
+import { isPlainObject } from "./collection.js";
+import { keepMeta } from "./meta-table.js";
+import { copyObject } from "./objects.js";
+import { assocField } from "./update.js";
+
+/** Stands in for a map that is no plain object, and collects the fields to give it. */
+class Changes {
+  readonly #original: unknown;
+
+  constructor(original: unknown) {
+    this.#original = original;
+  }
+
+  static apply(changes: Changes): unknown {
+    return Object.entries(changes).reduce(
+      (map, [key, value]) => assocField(map, key, value),
+      changes.#original,
+    );
+  }
+}
+
+export function draftOf(map: unknown): object {
+  return isPlainObject(map) ? keepMeta(map, copyObject(map)) : new Changes(map);
+}
+
+/** For a map that nothing else can see. */
+export function draftOfOwned(map: unknown): object {
+  return isPlainObject(map) ? map : new Changes(map);
+}
+
+export function finish(draft: object): unknown {
+  return draft instanceof Changes ? Changes.apply(draft) : draft;
+}
