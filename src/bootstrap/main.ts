@@ -18,7 +18,7 @@ const PARENTS: Readonly<Record<string, string | undefined>> = {
   shared: "osier",
   classic: "shared",
   scheme: "shared",
-  mal: "osier",
+  mal: "shared",
 };
 
 /** Where a path that follows `osier/` lies in dist. */

@@ -25,6 +25,7 @@ export function madeOnFirstUse(make: () => TopLevel): TopLevel {
   let made: TopLevel | undefined;
   const live = (): TopLevel => (made ??= make());
   return {
+    isOfProgram: true,
     eval: (form) => live().eval(form),
     loadFile: (path) => live().loadFile(path),
     expandOnce: (form) => live().expandOnce(form),

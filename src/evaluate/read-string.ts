@@ -3,7 +3,7 @@ import { CompileError } from "../diagnostics/diagnostic.js";
 import { Source } from "../diagnostics/source.js";
 import { readOne } from "../read/reader.js";
 import type { Syntax } from "../read/syntax.js";
-import { osierSyntax } from "../read/syntaxes.js";
+import { malSyntax, osierSyntax } from "../read/syntaxes.js";
 import { printValue } from "../runtime/printing.js";
 
 /** The first datum of `text`, or nil if there is none. Throws `CompileError` if it is malformed. */
@@ -15,6 +15,14 @@ export function readDatum(text: string, syntax: Syntax): unknown {
 
 /** The default language's `read-string`. */
 export function readString(text: unknown): unknown {
-  if (typeof text === "string") return readDatum(text, osierSyntax);
+  return readDatum(checkedText(text), osierSyntax);
+}
+
+export function readMalString(text: unknown): unknown {
+  return readDatum(checkedText(text), malSyntax);
+}
+
+function checkedText(text: unknown): string {
+  if (typeof text === "string") return text;
   throw new TypeError(`read-string: expected a string, but got ${printValue(text, true, 8)}`);
 }

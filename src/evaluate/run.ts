@@ -42,6 +42,10 @@ export function fillCell(definition: Definition): void {
     for (const extension of definition.extensions) if (!extension.ran) runItem(extension);
     return;
   }
+  if (definition.replaces) {
+    definition.cell.value = runNode(build.reference(definition.replaces, definition.span), module);
+    return;
+  }
   const use = module.unknown.find((unknown) => unknown.definition === definition);
   if (module.live || definition.defined || !use)
     throw new ReferenceError(module.dialect.unbound(name));

@@ -57,6 +57,10 @@ export class LiveTopLevel implements TopLevel {
     this.#nowhere = { source: new Source("<eval>", ""), start: 0, end: 0 };
   }
 
+  get isOfProgram(): boolean {
+    return !this.module.live || this.module.settings.provided !== undefined;
+  }
+
   read(text: string, name = "<eval>"): Located[] {
     const source = new Source(name, text);
     const { start } = readHeader(source);

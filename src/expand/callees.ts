@@ -7,7 +7,7 @@ import { FUNCTION, isWithin, overlaps } from "../ir/types.js";
 import type { Located } from "../read/positions.js";
 import { KeywordForm, Sym } from "../runtime/symbols.js";
 import { lookup } from "./hygiene.js";
-import type { Scope } from "./scope.js";
+import type { Binding, Macro, Scope } from "./scope.js";
 
 /** Whether the value of `node` may well be a collection or a keyword. */
 export function looksLikeData(node: Node): boolean {
@@ -37,6 +37,22 @@ export function calleeFor(callee: Node, head: Located, operands: Located[], scop
   const coerce = scope.module.builtIn("as-callable");
   const isFunction = coerce?.kind === "local" || coerce?.kind === "external";
   return isFunction ? callTo(coerce, [callee], head.span) : callee;
+}
+
+/**
+ * Where macros are run-time values, a name that is unknown or marked `^:maybe-macro` may turn out to be one.
+ * The prelude of such a dialect has a macro `late-call`, which takes the calls of those names.
+ */
+export function lateCallMacro(
+  name: Sym,
+  binding: Binding | undefined,
+  scope: Scope,
+): Macro | undefined {
+  const mayBeMacro = binding
+    ? scope.module.metaOf(binding)?.["maybe-macro"]
+    : !/.[./]./.test(name.name) && !lookup(name, scope, "module");
+  const macro = mayBeMacro ? scope.module.builtIn("late-call") : undefined;
+  return macro?.kind === "macro" ? macro : undefined;
 }
 
 function needsCoercion(callee: Node, head: Located, operands: Located[], scope: Scope): boolean {

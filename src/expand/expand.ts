@@ -8,12 +8,12 @@ import { layouts, type Located } from "../read/positions.js";
 import { HashSet } from "../runtime/hash-set.js";
 import { meta } from "../runtime/meta.js";
 import { Sym } from "../runtime/symbols.js";
-import { calleeFor } from "./callees.js";
+import { calleeFor, lateCallMacro } from "./callees.js";
 import { quoted } from "./data.js";
 import { Abandoned, describe, expected, fail } from "./errors.js";
 import { headOf, isCall, isMapForm, isVectorForm, listParts, pairsIn, partsOf } from "./forms.js";
 import { sibling } from "./hygiene.js";
-import { type Expanded, expandHead } from "./macros.js";
+import { applyMacro, type Expanded, expandHead } from "./macros.js";
 import { expandName } from "./names.js";
 import type { KernelForm, Scope } from "./scope.js";
 
@@ -72,6 +72,8 @@ function expandList(list: Expanded, scope: Scope): Node {
     const interop = expandInterop(head.form, operands, list, scope);
     if (interop) return interop;
   }
+  const deferring = head.form instanceof Sym && lateCallMacro(head.form, binding, scope);
+  if (deferring) return expand(applyMacro(deferring, list, scope), scope);
   const callee =
     head.form instanceof Sym
       ? expandName(head.form, head.span, scope, "function", true)

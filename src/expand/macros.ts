@@ -7,7 +7,7 @@ import { duringExpansion, type Expansion, type NameInfo } from "../runtime/expan
 import { Cons } from "../runtime/pairs.js";
 import { printValue } from "../runtime/printing.js";
 import { toArray } from "../runtime/seqs.js";
-import { Sym } from "../runtime/symbols.js";
+import { Sym, symbol } from "../runtime/symbols.js";
 import { Abandoned, expected, fail, isStackOverflow, MacroSpan } from "./errors.js";
 import { expand } from "./expand.js";
 import { headOf, listParts, locate } from "./forms.js";
@@ -140,6 +140,12 @@ class MacroCall implements Expansion {
       builtIn: scope.module.isBuiltIn(binding),
       meta: meta ?? (binding.kind === "macro" ? binding.meta : {}),
     };
+  }
+
+  locals(): Sym[] | null {
+    if (!this.scope.parent) return null;
+    const names = [...new Set(this.scope.localNames())].map(symbol);
+    return names.filter((name) => this.scope.lookupLocal(name, "variable"));
   }
 
   sameMeaning(a: Sym, b: Sym): boolean {

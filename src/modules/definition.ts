@@ -1,7 +1,7 @@
 // A variable or macro at the top level of a module.
 import type { Span } from "../diagnostics/source.js";
 import type { Macro, Meta } from "../expand/scope.js";
-import { Local } from "../ir/variables.js";
+import { type External, Local } from "../ir/variables.js";
 import type { Item } from "./item.js";
 import type { LispModule } from "./lisp-module.js";
 
@@ -42,6 +42,8 @@ export class Definition extends Local {
   /** Forms such as `defmethod`, which a macro that reaches it needs to have run. */
   readonly extensions: Item[] = [];
   cell: Cell;
+  /** In an open module, the built-in whose name it takes, and whose value it has until it is set. */
+  replaces: External | undefined;
 
   constructor(
     name: string,

@@ -106,13 +106,15 @@ function reachedFrom(roots: readonly Item[], module: LispModule): Set<Item> {
   return reached;
 }
 
-/** The variables that no top-level form gives a value. */
+/** The variables that do not get their first value from a top-level form. */
 function declarations(module: LispModule): Step[] {
   return module.definitions
-    .filter(({ item }) => !item)
+    .filter(({ item, replaces }) => !item || replaces)
     .map((variable) => {
       variable.assigned = true;
-      return { variable, value: build.literal(undefined, variable.span) };
+      const { replaces, span } = variable;
+      const value = replaces ? build.reference(replaces, span) : build.literal(undefined, span);
+      return { variable, value };
     });
 }
 
@@ -122,7 +124,9 @@ function stepsOf(items: readonly Item[]): Step[] {
     const { definition } = item;
     const value = item.node();
     if (!definition) return build.effect(value);
-    if (declared.has(definition)) return build.effect(build.assign(definition, value, value.span));
+    if (declared.has(definition) || definition.replaces) {
+      return build.effect(build.assign(definition, value, value.span));
+    }
     declared.add(definition);
     return { variable: definition, value };
   });

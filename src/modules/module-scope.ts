@@ -94,7 +94,14 @@ export class ModuleScope implements TopScope {
     if (!(existing instanceof Definition)) {
       const definition = this.#provisional.get(name.base);
       this.#provisional.delete(name.base);
-      return this.#enter(where, definition, (made) => made);
+      const earlier = this.lookup(name.base, namespaceOf(meta) ?? "variable");
+      const made = this.#enter(where, definition, (one) => one);
+      const { open, dialect } = this.module;
+      if (open && dialect.redefines && earlier?.kind === "external" && this.module.isBuiltIn(earlier)) {
+        made.replaces = earlier;
+        made.assigned = true;
+      }
+      return made;
     }
     existing.meta = this.module.live && givesValue ? meta : { ...existing.meta, ...meta };
     existing.assigned ||= existing.isDynamic || (givesValue && existing.item !== undefined);

@@ -101,6 +101,8 @@ class Scanner {
     switch (form.head.name) {
       case "do":
         return operands.length > 0 ? operands : this.#item(form);
+      case "ahead-of-time*":
+        return [module.live ? (second ?? form) : first];
       case "def*":
       case "define*": {
         const definition = this.top.defineVariable(first, second !== undefined);

@@ -19,6 +19,8 @@ export interface Expansion {
   /** Expands `form` once if it is a macro call, and otherwise returns it. */
   expandOnce(form: unknown): unknown;
   resolve(name: Sym, namespace?: "function" | "variable"): NameInfo | null;
+  /** The written names that are bound around the call, or null if it is in no binding form. */
+  locals(): Sym[] | null;
   /** Whether two symbols name the same thing, or nothing under the same name. */
   sameMeaning(a: Sym, b: Sym): boolean;
   /** Evaluates `form` now, at the top level of the module being compiled. */

@@ -4,6 +4,8 @@ import type { Sym } from "./symbols.js";
 export type Namespace = "variable" | "function";
 
 export interface TopLevel {
+  /** Whether it belongs to a compiled module, rather than to a REPL or an evaluator. */
+  readonly isOfProgram: boolean;
   /** Compiles and runs a form. */
   eval(form: unknown): unknown;
   /** Evaluates the forms of a file, and returns the last value. */

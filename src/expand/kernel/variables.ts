@@ -162,6 +162,9 @@ export const variableForms = [
     return build.assign(variable, expand(operands[1], scope), span);
   }),
   kernelForm("(extend* name form)", ([, form], _, scope) => expand(form, scope)),
+  kernelForm("(ahead-of-time* form otherwise)", ([, otherwise], _, scope) =>
+    expand(otherwise, scope),
+  ),
   onlyInBody("(define* name value)"),
   onlyInBody("(define-macro* name function)"),
   onlyAtTopLevel("(defmacro* name function)", "a macro's definition"),
