@@ -21,6 +21,8 @@ export interface TopScope extends Home {
 
 export interface Environment {
   readonly dialect: Dialect;
+  /** The name that `ns` gave it. */
+  readonly name: string | undefined;
   /** The program's own macro that ran last, to blame if the stack runs out. */
   lastExpansion: { readonly macro: string; readonly span: Span } | undefined;
   /** If present, receives what each macro call expands into. */

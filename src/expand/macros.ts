@@ -169,6 +169,10 @@ class MacroCall implements Expansion {
     return this.scope.module.dependOn(path);
   }
 
+  moduleName(): string | null {
+    return this.scope.module.name ?? null;
+  }
+
   fail(form: unknown, message: string, hint?: string): never {
     const hints = hint == null ? [] : [hint];
     const problem = this.macro.builtIn

@@ -29,6 +29,8 @@ export interface Expansion {
   placedAs(original: unknown, form: unknown): unknown;
   /** Declares that the expansion depends on a file, and returns that file's full path. */
   dependOn(path: string): string;
+  /** The name that `ns` gave the module being compiled. */
+  moduleName(): string | null;
   fail(form: unknown, message: string, hint?: string): never;
 }
 
