@@ -91,16 +91,16 @@
         (syntax-error option "expected :default or :hierarchy")))
     (let [{:keys [default hierarchy] :or {default :default}} (keyword-arguments options)]
       `(def ~(-> name (annotate attributes) (annotate (when doc {:doc doc})))
-         (let [table# (MethodTable. ~(str name)
+         (let [table (MethodTable. ~(str name)
                                     ~default
                                     ~(when hierarchy `(fn [] (hierarchy-in ~hierarchy))))
-               ~@(when-not (keyword? dispatch) `[dispatch# (as-function ~dispatch "defmulti")])]
-           (multimethod table#
-                        (fn ~name [& args#]
-                          ((.select table# ~(if (keyword? dispatch)
-                                              `(get (aget args# 0) ~dispatch (aget args# 1))
-                                              `(dispatch# (spread* args#))))
-                           (spread* args#)))))))))
+               ~@(when-not (keyword? dispatch) `[dispatch (as-function ~dispatch "defmulti")])]
+           (multimethod table
+                        (fn ~name [& args]
+                          ((.select table ~(if (keyword? dispatch)
+                                              `(get (aget args 0) ~dispatch (aget args 1))
+                                              `(dispatch (spread* args))))
+                           (spread* args)))))))))
 
 (defn- change-methods [multi caller change]
   (let [table (table-of multi caller)]

@@ -127,9 +127,13 @@
       (syntax-error (peek others) "expected a vector of parameters, or a final docstring"))
     {:name (first signature) :arglists arglists :doc (first others)}))
 
+(defn- parameter-names
+  "A fresh name for each of `patterns`."
+  [patterns]
+  (mapv (fn [part] (if (= part '&) part (gensym (if (symbol? part) part "arg")))) patterns))
+
 (defn- dispatching-clause [protocol name parameters]
-  (let [names (mapv (fn [part] (if (= part '&) part (gensym (if (symbol? part) part "arg"))))
-                    parameters)
+  (let [names (parameter-names parameters)
         [fixed [_ more]] (split-with (fn [part] (not= part '&)) names)
         target (first names)]
     `(~names

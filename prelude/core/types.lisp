@@ -3,34 +3,48 @@
 (ns core.types
   (:require ["osier/runtime/checks.js" :as checks]
             ["osier/runtime/objects.js" :as objects]
-            ["osier/runtime/records.js" :refer [Rec]]
+            ["osier/runtime/records.js" :as records]
             ["osier/runtime/seqs.js" :as seqs]))
 
 ;;; Methods
 
-(defn- mentions? [symbol form]
-  (if (coll? form)
-    (some (fn [part] (mentions? symbol part)) form)
-    (= form symbol)))
+(defn- field-macro
+  "A macro by which a field's bare name stands for the form `place`."
+  [place]
+  (fn [form & operands]
+    (if (symbol? form) place `((as-function ~place) ~@operands))))
+
+(defn- with-fields
+  "`form`, in which each of `fields` means what `place` gives for it."
+  [fields place form]
+  `(macrolet* ~(mapcat (fn [field]
+                         [(with-meta field {:identifier true})
+                          `(field-macro (quote-syntax* ~(place field)))])
+                       fields)
+     ~form))
 
 (defn- inline-clause
-  "A clause of a method written inside its type. There `recur` leaves out the object, and the fields
-  are in scope: `with-fields` is given the object's name and the form to put them around."
-  [with-fields [[this & patterns] & body]]
+  "A clause of a method written inside its type, where the fields are in scope and `recur` leaves out
+  the object. `place` gives the form for an object's field."
+  [fields place [[this & patterns] & body]]
   (let [self (gensym "self")
-        names (mapv (fn [part] (if (= part '&) part (gensym (if (symbol? part) part "arg"))))
-                    patterns)
+        names (parameter-names patterns)
         bindings (mapcat (fn [pattern name before]
                            (cond (= name '&) nil
                                  (= before '&) [pattern (rest-value pattern name)]
                                  :else [pattern name]))
                          (vec patterns)
                          names
-                         (into [nil] names))]
+                         (into [nil] names))
+        recurs? (some (fn [form] (= form 'recur)) (tree-seq coll? seq body))]
     `([~self ~@names]
-      ~(with-fields self
-         `(let [~this ~self]
-            (~(if (mentions? 'recur body) `loop `let) ~bindings ~@(with-conditions body)))))))
+      ~(with-fields fields
+                    (fn [field] (place self field))
+                    `(let [~this ~self]
+                       (~(if recurs? `loop `let) ~bindings ~@(with-conditions body)))))))
+
+(defn- field-place [object field]
+  (list (symbol (str ".-" field)) object))
 
 ;; ClojureScript's protocols that stand for a method which the runtime or JavaScript looks for.
 (def ^:private hooks
@@ -62,7 +76,7 @@
   [sections adapt]
   (mapcat (fn [[method clauses]]
             (cond-> [`(~method ~@clauses)]
-              (= method '$items) (conj `([js/Symbol.iterator] [this#] (iterate-items this#)))))
+              (= method '$items) (conj `([js/Symbol.iterator] [this] (iterate-items this)))))
           (native-methods sections adapt)))
 
 ;;; Named types
@@ -85,10 +99,10 @@
   [prefix type doc]
   (annotate (symbol (str prefix type)) (assoc (select-keys (meta type) [:private]) :doc doc)))
 
-(defn- type-definition [name fields parts members with-fields]
+(defn- type-definition [name fields parts members place]
   (let [doc (when (string? (first parts)) [(first parts)])
         sections (sections-of (if doc (rest parts) parts) "a protocol")
-        adapt (fn [clause] (inline-clause with-fields clause))
+        adapt (fn [clause] (inline-clause fields place clause))
         values (mapv (fn [field] (annotate (gensym field) (select-keys (meta field) [:tag]))) fields)]
     `(do (defclass ~name
            ~@doc
@@ -105,7 +119,7 @@
   "Whether x is of a type made by defrecord."
   {:pure true :reads true :returns boolean}
   [x]
-  (instance? Rec x))
+  (instance? records/Rec x))
 
 (defn- record-from-map [class entries]
   (let [record (new class)]
@@ -117,15 +131,15 @@
 
 (defn- record-members [name fields values]
   (let [module (.moduleName (current-expansion "defrecord"))]
-    `[(~'extends Rec)
-      (constructor [this# ~@values]
+    `[(~'extends records/Rec)
+      (constructor [this ~@values]
         (super)
-        ~@(map (fn [field value] `(set! (member* this# ~(str field)) ~value)) fields values))
+        ~@(map (fn [field value] `(set! (member* this ~(str field)) ~value)) fields values))
       ($name [_] ~(str (or module "user") "." name))
       ($fields [_] ~(mapv str fields))
       ;; `(.-depth-cm box)` asks for `depthCm`, but the key is spelled as it was written.
-      ~@(for [field fields :when (not (.test #"^[\p{L}$_][\p{L}\d$_]*$" (str field)))]
-          `(~(with-meta field {:get true}) [this#] (member* this# ~(str field))))]))
+      ~@(for [field fields :when (not (.test #"(?u)^[\p{L}$_][\p{L}\d$_]*$" (str field)))]
+          `(~(with-meta field {:get true}) [this] (member* this ~(str field))))]))
 
 (defmacro ^{:arglists ([name [& fields] & protocols-and-methods])} defrecord
   "Defines a kind of map that has a type of its own, with the functions ->Name and map->Name. Its
@@ -136,21 +150,11 @@
                          fields
                          parts
                          (fn [values] (record-members name fields values))
-                         (fn [self form]
-                           `(let ~(mapcat (fn [field] [field `(member* ~self ~(str field))]) fields)
-                              ~form)))
+                         ;; Unlike a bare member, this is no place for `set!`.
+                         (fn [self field] `(aget ~self ~(str field))))
        (defn ~(derived-name "map->" name (str "Makes a " name " from a map of its fields."))
          [fields#]
          (record-from-map ~name fields#))))
-
-(defn- field-place [object field]
-  (list (symbol (str ".-" field)) object))
-
-(defn- field-macro
-  "A macro by which a field's bare name is the field itself, for `set!` too."
-  [place]
-  (fn [form & operands]
-    (if (symbol? form) place `((as-function ~place) ~@operands))))
 
 (defmacro ^{:arglists ([name [& fields] & protocols-and-methods])} deftype
   "Defines a class, with the function ->Name. Its methods see the fields by name and may set! them.
@@ -162,17 +166,11 @@
                    fields
                    parts
                    (fn [values]
-                     `[(constructor [this# ~@values]
-                         ~@(map (fn [field value] `(set! ~(field-place `this# field) ~value))
+                     `[(constructor [this ~@values]
+                         ~@(map (fn [field value] `(set! ~(field-place `this field) ~value))
                                 fields
                                 values))])
-                   (fn [self form]
-                     `(macrolet* ~(mapcat (fn [field]
-                                            [(with-meta field {:identifier true})
-                                             `(field-macro
-                                               (quote-syntax* ~(field-place self field)))])
-                                          fields)
-                        ~form))))
+                   field-place))
 
 ;;; Anonymous types
 
@@ -183,11 +181,11 @@
   (reify Shape (area [_] (* side side))). It may also implement what a deftype may."
   [& parts]
   (let [sections (sections-of parts "a protocol")
-        adapt (fn [clause] (inline-clause (fn [_ form] form) clause))]
-    `(let [object# (Reified.)]
+        adapt (fn [clause] (inline-clause [] nil clause))]
+    `(let [object (Reified.)]
        ~@(for [[name & clauses] (native-members sections adapt)]
-           `(set! ~(if (vector? name) `(member* object# ~(first name)) (field-place `object# name))
+           `(set! ~(if (vector? name) `(member* object ~(first name)) (field-place `object name))
                   ~(method-function (meta name) clauses)))
        ~@(for [[protocol forms] (remove native-section? sections)]
-           `(implement object# ~protocol ~(method-map protocol forms adapt)))
-       object#)))
+           `(implement object ~protocol ~(method-map protocol forms adapt)))
+       object)))
