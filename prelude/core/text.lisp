@@ -5,7 +5,7 @@
             ["osier/runtime/output.js" :as output]
             ["osier/runtime/printing.js" :as printing]
             ["osier/runtime/symbols.js" :as symbols]
-            ["osier/runtime/templates.js" :as templates]))
+            ["osier/runtime/expansion.js" :as expansion]))
 
 (def ^{:private true :pure true :returns string} text-of printing/text)
 
@@ -42,8 +42,8 @@
 (defn keyword
   "The keyword with the given name, which in a running program is that string."
   {:pure true}
-  ([name] (when (some? name) (templates/templateKeyword (text-of name))))
-  ([prefix name] (templates/templateKeyword (qualified prefix name))))
+  ([name] (when (some? name) (expansion/templateKeyword (text-of name))))
+  ([prefix name] (expansion/templateKeyword (qualified prefix name))))
 
 (defn- show {:returns string} [values readably]
   (.join (.map values (fn [value] (printing/printValue value readably))) " "))

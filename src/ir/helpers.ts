@@ -45,7 +45,7 @@ export const helpers = {
   withMeta: helper("meta", "withMeta"),
   gensym: helper("expansion", "gensym"),
   rename: helper("templates", "rename"),
-  templateKeyword: helper("templates", "templateKeyword"),
+  templateKeyword: helper("expansion", "templateKeyword"),
   templateMap: helper("templates", "templateMap"),
   templateMeta: helper("templates", "templateMeta"),
   wrongArity: helper("calls", "wrongArity"),

@@ -1,5 +1,5 @@
 // What a running macro may ask of the compiler.
-import { Sym } from "./symbols.js";
+import { keywordForm, Sym } from "./symbols.js";
 
 /** What a name refers to at a macro's call. */
 export interface NameInfo {
@@ -56,4 +56,9 @@ let generated = 0;
 /** A symbol unlike any other. */
 export function gensym(prefix = "G__"): Sym {
   return current ? current.gensym(prefix) : new Sym(`${prefix}${++generated}`);
+}
+
+/** A keyword as code makes it: one that macros can tell from a string, or else the string. */
+export function templateKeyword(name: string): unknown {
+  return current ? keywordForm(name) : name;
 }

@@ -3,17 +3,13 @@ import { currentExpansion } from "./expansion.js";
 import { hashMapOf } from "./hash-map.js";
 import { meta, withMeta } from "./meta.js";
 import { items } from "./seqs.js";
-import { keywordForm, symbol, type Sym } from "./symbols.js";
+import { symbol, type Sym } from "./symbols.js";
 import { conj, mapOf } from "./update.js";
 
 /** The symbol that a template written at `home` gives for `name`. */
 export function rename(name: string | Sym, home: unknown, capturing = false): Sym {
   const written = typeof name === "string" ? symbol(name) : name;
   return currentExpansion()?.rename(written, home, capturing) ?? written.base;
-}
-
-export function templateKeyword(name: string): unknown {
-  return currentExpansion() ? keywordForm(name) : name;
 }
 
 /** The keys and values of the maps that templates made, in the order in which to evaluate them. */

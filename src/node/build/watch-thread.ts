@@ -4,6 +4,7 @@ import { CompileError, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Compilation } from "../cache/evidence.js";
 import { hasStaleJavaScript } from "../cache/record.js";
 import { openStore, type Store } from "../cache/store.js";
+import { createNodeHost } from "../host.js";
 import { buildProject } from "./index.js";
 import type { BuildOptions, BuildResult } from "./options.js";
 
@@ -32,6 +33,9 @@ const store: Store = {
     disk?.set(key, compilation);
   },
 };
+
+// The first build may come wholly from the cache, and then the first edit would wait for this.
+createNodeHost().loadPrelude(options.dialect ?? "osier");
 
 function attemptBuild(inputs: Set<string>): Outcome {
   try {
