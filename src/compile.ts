@@ -47,9 +47,7 @@ export function compileModule(text: string, options: ModuleOptions): CompiledMod
       warnings: [...warnings, ...(declared?.warnings ?? [])],
       dependencies: [...session.dependencies],
       imports: [...imports.values()],
-      requires: module.requirements.flatMap(({ module: { origin } }) =>
-        origin?.kind === "lisp" ? [origin.file] : [],
-      ),
+      requires: module.requiredFiles,
       needsLocation: contains(
         program.body,
         (node) => node.kind === "intrinsic" && node.name.startsWith("import"),

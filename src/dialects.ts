@@ -21,6 +21,8 @@ export interface Dialect {
   readonly alwaysOpen: boolean;
   /** The function of its prelude, public or not, that gives the text of one value for the REPL. */
   readonly printer: string;
+  /** Whether a function named `test-…` is a test. */
+  readonly testsByName: boolean;
   /** The message of the run-time error for a name without a value. */
   unbound(name: string): string;
 }
@@ -37,6 +39,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     coercesCallees: "data",
     alwaysOpen: false,
     printer: "pr-str",
+    testsByName: false,
     unbound: notDefined,
   },
   classic: {
@@ -48,6 +51,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     coercesCallees: "variables",
     alwaysOpen: false,
     printer: "prin1-to-string",
+    testsByName: true,
     unbound: notDefined,
   },
   scheme: {
@@ -59,6 +63,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     coercesCallees: "none",
     alwaysOpen: false,
     printer: "write-to-string",
+    testsByName: true,
     unbound: notDefined,
   },
   mal: {
@@ -70,6 +75,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     coercesCallees: "none",
     alwaysOpen: true,
     printer: "pr-str",
+    testsByName: true,
     unbound: (name) => `'${name}' not found`,
   },
 };

@@ -57,3 +57,16 @@ export interface CompiledModule extends CompileResult {
   /** Whether the code uses `import.meta`, `import()` or `eval`, and so needs its true URL. */
   readonly needsLocation: boolean;
 }
+
+/** Throws unless each option named in `choices` is absent or has one of the values listed. */
+export function checkChoices(
+  caller: string,
+  options: object,
+  choices: Record<string, readonly string[]>,
+) {
+  for (const [name, allowed] of Object.entries(choices)) {
+    const value: unknown = Reflect.get(options, name);
+    if (value === undefined || allowed.some((choice) => choice === value)) continue;
+    throw new TypeError(`${caller}: \`${name}\` must be one of ${allowed.join(", ")}`);
+  }
+}

@@ -2,7 +2,7 @@
 
 (ns core.interop)
 
-(defmacro .
+(defmacro ^:interop .
   "(. object method args…) calls a method, and (. object -field) reads a field."
   [object member & arguments]
   (let [[name & operands] (if (seq? member) member (cons member arguments))]
@@ -10,18 +10,18 @@
       (syntax-error member "expected the name of a method or a -field"))
     `(~(symbol (str "." name)) ~object ~@operands)))
 
-(defmacro ..
+(defmacro ^:interop ..
   "A chain of member accesses: (.. js/document -body (append node))."
   [object & members]
   (reduce (fn [inner member] `(. ~inner ~member)) object members))
 
-(defn aget
+(defn ^:interop aget
   "JavaScript's object[key], through each of the keys in turn."
   {:pure true :reads true :fold 1 :inline (fn [object key] (member* object key))}
   [object key & keys]
   (fold-left (fn [inner key] (member* inner key)) (member* object key) keys))
 
-(defn aset
+(defn ^:interop aset
   "JavaScript's object[key] = value, after any further keys. Gives the value."
   {:inline (fn
              ([object key value] (set! (member* object key) value))
@@ -33,13 +33,13 @@
 
 (definline alength "The length of an array." [array] (.-length array))
 
-(defn js-delete
+(defn ^:interop js-delete
   "JavaScript's delete object[key]."
   {:inline true :returns boolean}
   [object key]
   (op* "delete" (member* object key)))
 
-(definline js-in "JavaScript's key in object." [key object] (op* "in" key object))
+(definline ^:interop js-in "JavaScript's key in object." [key object] (op* "in" key object))
 
 (defmacro js-await
   "The same as await."
@@ -51,7 +51,7 @@
   [& value]
   `(yield ~@value))
 
-(defmacro this-as
+(defmacro ^:interop this-as
   "Evaluates the body with name bound to JavaScript's this."
   [name & body]
   `(let [~name (this*)] ~@body))
@@ -87,7 +87,7 @@
                 (assoc (into flags (meta (first parts))) :field true))
       (annotate [(if (vector? head) `(do ~(first head)) head) (method-function flags parts)] flags))))
 
-(defmacro defclass
+(defmacro ^:interop ^:declares defclass
   "Defines a JavaScript class. Its members are (extends Parent), (field name value),
   (constructor [this …] …) and methods, which may be marked ^:static, ^:get, ^:set, ^:async or ^:gen.
   A method whose name is in a vector, such as [js/Symbol.iterator], has a computed name."

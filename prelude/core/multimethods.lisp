@@ -74,7 +74,7 @@
 (defn- hierarchy-in [place]
   (if (instance? Atom place) @place place))
 
-(defmacro ^{:arglists ([name doc? dispatch & options])} defmulti
+(defmacro ^{:declares true :arglists ([name doc? dispatch & options])} defmulti
   "Defines a function that calls dispatch on its arguments, and then the method for the result.
   The options are :default, the dispatch value of last resort, and :hierarchy."
   [name & parts]
@@ -111,7 +111,7 @@
 (defn- add-method [multi value method]
   (change-methods multi "defmethod" (fn [methods] (assoc methods value method))))
 
-(defmacro ^{:arglists ([name dispatch-value parameters & body])} defmethod
+(defmacro ^{:declares true :arglists ([name dispatch-value parameters & body])} defmethod
   "Adds a method to a multimethod, which may come from another module."
   [name value & parts]
   (when-not (symbol? name)

@@ -143,7 +143,7 @@
        ~@fixed
        ~@(when more [`(spread* ~more)])))))
 
-(defmacro ^{:arglists ([name doc? & methods])} defprotocol
+(defmacro ^{:declares true :arglists ([name doc? & methods])} defprotocol
   "Defines a protocol and a function for each of its methods, which dispatches on the type of its
   first argument: (defprotocol Shape (area [shape]) (scale [shape] [shape factor] \"Enlarges it.\"))"
   [name & parts]
@@ -223,7 +223,7 @@
 (defn- extension [type protocol forms]
   `(extend* ~protocol (extend ~(type-form type) ~protocol ~(method-map protocol forms identity))))
 
-(defmacro ^{:arglists ([type & protocols-and-methods])} extend-type
+(defmacro ^{:declares true :arglists ([type & protocols-and-methods])} extend-type
   "Implements protocols for a type: (extend-type js/Date Shown (show [date] …)). The type is a class,
   or one of nil, string, number, boolean, bigint, function, symbol, array, vector, map, set, seq,
   object and default."
@@ -233,7 +233,7 @@
   `(do ~@(for [[protocol forms] (sections-of parts "a protocol")]
            (extension type protocol forms))))
 
-(defmacro ^{:arglists ([protocol & types-and-methods])} extend-protocol
+(defmacro ^{:declares true :arglists ([protocol & types-and-methods])} extend-protocol
   "Implements a protocol for several types, which are named as in extend-type:
   (extend-protocol Shown string (show [s] …) nil (show [_] …))"
   [protocol & parts]

@@ -100,3 +100,11 @@
   "The new list `form`, counted as written where `original` was, for errors and stack traces."
   [original form]
   (.placedAs (current-expansion "placed-as") original form))
+
+(defmacro doc
+  "Prints how to call the function or macro that name stands for, and its docstring."
+  [name]
+  (when-not (symbol? name)
+    (syntax-error name "expected a name"))
+  `(println ~(or (.documentation (current-expansion "doc") name)
+                 (syntax-error name (str "`" name "` is not defined")))))

@@ -141,7 +141,7 @@
       ~@(for [field fields :when (not (.test #"(?u)^[\p{L}$_][\p{L}\d$_]*$" (str field)))]
           `(~(with-meta field {:get true}) [this] (member* this ~(str field))))]))
 
-(defmacro ^{:arglists ([name [& fields] & protocols-and-methods])} defrecord
+(defmacro ^{:declares true :arglists ([name [& fields] & protocols-and-methods])} defrecord
   "Defines a kind of map that has a type of its own, with the functions ->Name and map->Name. Its
   methods see the fields by name: (defrecord Square [side] Shape (area [_] (* side side)))"
   [name fields & parts]
@@ -156,7 +156,7 @@
          [fields#]
          (record-from-map ~name fields#))))
 
-(defmacro ^{:arglists ([name [& fields] & protocols-and-methods])} deftype
+(defmacro ^{:declares true :arglists ([name [& fields] & protocols-and-methods])} deftype
   "Defines a class, with the function ->Name. Its methods see the fields by name and may set! them.
   Beside protocols it may implement Object, for any JavaScript method such as toString, and IDeref,
   IEquiv, IHash and ISeqable."

@@ -12,7 +12,7 @@ const SOURCES = join(PACKAGE_ROOT, "src");
 
 const BUNDLED = [
   "cli/main.js",
-  "evaluate/restore.js",
+  "evaluate/revive.js",
   "node/build/index.js",
   "node/cache/record.js",
   "node/compiler.js",
@@ -22,7 +22,7 @@ const BUNDLED = [
 ];
 
 /** A process needs exactly one copy of these, for their state and for `instanceof`. */
-const SHARED = /^(runtime\/|prelude\/|diagnostics\/diagnostic\.js$)/;
+const SHARED = /^(runtime\/|prelude\/|diagnostics\/diagnostic\.js$|evaluate\/traces\.js$)/;
 
 const pathOf = (source: string) => routeTo(source, SOURCES).replace(/\.ts$/, ".js");
 

@@ -9,9 +9,13 @@ import { endWhenOutputCloses } from "../node/run/supervise.js";
 import { buildCommand } from "./build.js";
 import { checkCommand } from "./check.js";
 import { compileCommand } from "./compile.js";
+import { docCommand } from "./doc.js";
+import { evalCommand } from "./eval.js";
 import { expandCommand } from "./expand.js";
 import { initCommand } from "./init.js";
+import { replCommand } from "./repl.js";
 import { runCommand } from "./run.js";
+import { testCommand } from "./test.js";
 
 /** Each imports the compiler inside its action, so that the others do not wait for it. */
 const COMMANDS = [
@@ -20,6 +24,10 @@ const COMMANDS = [
   compileCommand,
   checkCommand,
   expandCommand,
+  replCommand,
+  evalCommand,
+  testCommand,
+  docCommand,
   initCommand,
 ];
 
@@ -56,7 +64,7 @@ export function commandFirst(argv: readonly string[], program: Command): readonl
   }
 
   const word = argv[index];
-  if (word === undefined) return isCommand("repl") ? ["repl", ...argv] : argv;
+  if (word === undefined) return ["repl", ...argv];
   if (word === "-e" || word === "--eval") return ["eval", ...argv.toSpliced(index, 1)];
   if (isCommand(word)) return [word, ...argv.toSpliced(index, 1)];
   return isLispFile(word) || isFile(word) ? ["run", ...argv] : argv;

@@ -10,13 +10,27 @@ type Accessors = readonly [
   set: (value: unknown) => unknown,
 ];
 
+/** The Lisp files that a module requires, by the names that it writes. Paths are from the open one. */
+type Links = Readonly<Record<string, string>>;
+
+/** A Lisp module that the open one needs. Its text gives its macros; it is running already. */
+interface Required {
+  readonly path: string;
+  readonly text: string;
+  readonly links: Links;
+  readonly exports: ModuleNamespace;
+}
+
 /** Compiled modules hold these, so the shape can only grow. */
 export interface OpenModule {
   readonly dialect: DialectName;
   readonly url: string;
   /** The text of its top-level forms that define macros or import. */
   readonly syntax: readonly string[];
+  /** The JavaScript modules that it requires. */
   readonly modules: Readonly<Record<string, ModuleNamespace>>;
+  readonly links: Links;
+  readonly required: readonly Required[];
   readonly variables: readonly Accessors[];
 }
 

@@ -2,8 +2,8 @@
 import { loadPrelude } from "../preludes.js";
 import type { TopLevel } from "../runtime/top-level.js";
 import { madeOnFirstUse, type OpenModule } from "./open-module.js";
-import { restore } from "./restore.js";
+import { revive } from "./revive.js";
 
 export function openTopLevel(module: OpenModule): TopLevel {
-  return madeOnFirstUse(() => restore(module, loadPrelude));
+  return madeOnFirstUse(() => revive(module, loadPrelude));
 }

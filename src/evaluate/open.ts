@@ -7,7 +7,7 @@ const require = createRequire(import.meta.url);
 
 export function openTopLevel(module: OpenModule): TopLevel {
   return madeOnFirstUse(() => {
-    const { restore }: typeof import("./restore.js") = require("./restore.js");
-    return restore(module);
+    const { revive }: typeof import("./revive.js") = require("./revive.js");
+    return revive(module);
   });
 }

@@ -19,11 +19,12 @@ import { isRelative } from "../modules/specifiers.js";
 import { transform } from "../optimise/index.js";
 import { duringExpansion } from "../runtime/expansion.js";
 import { HELPER_MODULES } from "./runtime-modules.js";
-import { LiveTopLevel } from "./top-level.js";
+import type { Steps } from "./steps.js";
+import { topLevelOf } from "./top-level.js";
+import { type Mapping, traced } from "./traces.js";
 
-export interface Runnable {
-  /** The body of the function. */
-  readonly code: string;
+interface Runnable {
+  readonly awaits: boolean;
   /** Gives the node's value, or a promise of it if the node awaits. */
   run(): unknown;
 }
@@ -52,19 +53,29 @@ export function fillCell(definition: Definition): void {
   throw new Abandoned(explainUnknown(use), placeOf(use.where));
 }
 
-export function runItem(item: Item): unknown {
-  const { module } = item;
+function runItem(item: Item): unknown {
+  return runPrepared(item, () => prepareItem(item));
+}
+
+/** Runs an item of a live top level, or of a module that one requires. It may await. */
+export function* itemSteps(item: Item): Steps<unknown> {
+  const runnable = prepareItem(item);
+  const start = () => runPrepared(item, () => runnable);
+  return runnable.awaits ? yield { span: item.form.span, start } : start();
+}
+
+function runPrepared(item: Item, prepared: () => Runnable): unknown {
   // A value outlives the macro call that happens to need it first.
   return duringExpansion(null, () =>
-    module.session.demand(item, "run", () => {
-      const runnable = prepareItem(item);
+    item.module.session.demand(item, "run", () => {
+      const runnable = prepared();
       item.ran = true;
       return runnable.run();
     }),
   );
 }
 
-export function prepareItem(item: Item): Runnable {
+function prepareItem(item: Item): Runnable {
   const node = item.node();
   if (item.failed) throw new Abandoned();
   return prepare(node, item.module, item.definition);
@@ -95,7 +106,7 @@ function prepare(original: Node, module: LispModule, definition?: Definition): R
 
   rewriteUp(body, (node) => {
     if (node.kind === "intrinsic" && node.name === "top-level") {
-      return embed(new LiveTopLevel(module), "top-level", node);
+      return embed(topLevelOf(module), "top-level", node);
     }
     const variable = referenceIn(node)?.variable;
     if (!(variable instanceof Definition)) return node;
@@ -127,8 +138,7 @@ function prepare(original: Node, module: LispModule, definition?: Definition): R
       return embed({ url: module.session.host.url(module.file) }, "import-meta", node);
     }
     if (node.kind === "intrinsic" && node.name === "import") {
-      const load = async (specifier: string) => namespaceOf(module.originOf(specifier), module);
-      return embed(load, "import-async", node);
+      return embed((specifier: string) => importLive(specifier, module), "import-async", node);
     }
     if (node.kind === "specifier" && node.origin.kind !== "runtime") {
       return build.literal(node.origin.specifier, node.span);
@@ -147,9 +157,16 @@ function prepare(original: Node, module: LispModule, definition?: Definition): R
   };
   embedOutside(body);
 
-  const { code, names, awaits } = emitFunction(program, [...values.keys()]);
+  const mappings: Mapping[] = [];
+  const { code, names, awaits } = emitFunction(
+    program,
+    [...values.keys()],
+    (line, column, origin) => mappings.push({ line: line + 1, column, origin }),
+  );
+  const strict = `"use strict";\n${code}`;
+  const text = module.session.live ? traced(strict, mappings) : strict;
   const Maker = awaits ? AsyncFunction : Function;
-  return { code, run: () => Maker(...names, `"use strict";\n${code}`)(...values.values()) };
+  return { awaits, run: () => Maker(...names, text)(...values.values()) };
 }
 
 const AsyncFunction = async function () {}.constructor;
@@ -164,7 +181,17 @@ function lazyNamespace({ origin }: External, module: LispModule) {
   };
 }
 
-function namespaceOf(origin: Origin, { session, settings }: LispModule): ModuleNamespace {
+async function importLive(specifier: string, module: LispModule): Promise<ModuleNamespace> {
+  const { host } = module.session;
+  const origin = module.originOf(specifier);
+  if (origin.kind === "javascript" && host.import) return host.import(specifier, module.file);
+  return namespaceOf(origin, module);
+}
+
+export function namespaceOf(
+  origin: Origin,
+  { session, provided, file }: LispModule,
+): ModuleNamespace {
   const { host } = session;
   switch (origin.kind) {
     case "runtime": {
@@ -175,7 +202,8 @@ function namespaceOf(origin: Origin, { session, settings }: LispModule): ModuleN
     case "javascript": {
       const { specifier, importer } = origin;
       if (isRelative(specifier)) session.dependencies.add(host.join(specifier, importer));
-      return settings.provided?.get(specifier) ?? host.require(specifier, importer);
+      const owner = importer === file ? provided : session.module(importer)?.provided;
+      return owner?.get(specifier) ?? host.require(specifier, importer);
     }
     case "lisp": {
       const module = session.module(origin.file);

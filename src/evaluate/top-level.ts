@@ -3,92 +3,217 @@ import { CompileError } from "../diagnostics/diagnostic.js";
 import { Source, type Span } from "../diagnostics/source.js";
 import { type DialectName, DIALECTS } from "../dialects.js";
 import { datumOf } from "../expand/data.js";
-import { Abandoned } from "../expand/errors.js";
+import { Abandoned, diagnoseAt } from "../expand/errors.js";
 import { expand } from "../expand/expand.js";
 import { locate } from "../expand/forms.js";
 import { expandOnce } from "../expand/macros.js";
-import { resolve } from "../expand/names.js";
-import { checkModule, checkPending } from "../modules/checks.js";
-import { type Cell, Definition, LazyCell } from "../modules/definition.js";
+import { expandName, resolve } from "../expand/names.js";
+import type { Allow } from "../expand/permissions.js";
+import type { Scope } from "../expand/scope.js";
+import { checkPending } from "../modules/checks.js";
+import { type Cell, Definition } from "../modules/definition.js";
 import type { Host } from "../modules/host.js";
 import { guarded, type Item } from "../modules/item.js";
-import type { LispModule, ModuleSettings } from "../modules/lisp-module.js";
-import { scanForm, scanModule } from "../modules/scan.js";
+import type { LispModule } from "../modules/lisp-module.js";
+import { itemsOf } from "../modules/scan.js";
 import { Session } from "../modules/session.js";
+import type { TailCalls } from "../options.js";
 import { readHeader } from "../read/header.js";
 import type { Located } from "../read/positions.js";
 import { readAll } from "../read/reader.js";
+import type { Syntax, TagReader } from "../read/syntax.js";
 import { currentExpansion } from "../runtime/expansion.js";
 import { withMeta } from "../runtime/meta.js";
+import { printValue } from "../runtime/printing.js";
 import { type Sym, symbol } from "../runtime/symbols.js";
 import { abandonTailCall } from "../runtime/tail-calls.js";
 import type { Namespace, TopLevel } from "../runtime/top-level.js";
-import { runItem } from "./run.js";
+import { startAll } from "./required.js";
+import { itemSteps } from "./run.js";
+import { runAtOnce, type Steps } from "./steps.js";
+import { trace } from "./traces.js";
 
-export interface LiveOptions extends Partial<Pick<ModuleSettings, "tailCalls" | "provided">> {
+export interface LiveOptions {
   readonly host: Host;
   readonly dialect: DialectName;
   /** Imports resolve from here. */
   readonly file: string;
+  readonly tailCalls?: TailCalls;
+  readonly allow?: Allow;
+  readonly readers?: Readonly<Record<string, TagReader>>;
 }
 
-export function createTopLevel({ host, dialect, file, ...rest }: LiveOptions): LiveTopLevel {
+/** Hears of each form that has been evaluated, even if only in part, and of its items that ran. */
+export type Observer = (form: Located, ran: readonly Item[], imported: boolean) => void;
+
+export function createTopLevel(options: LiveOptions): LiveTopLevel {
+  const { host, file, tailCalls = "all", allow, readers } = options;
+  const dialect = DIALECTS[options.dialect];
+  const syntax: Syntax = { ...dialect.syntax, tags: { ...dialect.syntax.tags, ...readers } };
   const session = new Session(host);
+  session.live = true;
+  session.allow = allow;
   const module = session.create({
     file,
     source: new Source("<eval>", ""),
-    dialect: DIALECTS[dialect],
-    prelude: session.prelude(dialect),
-    tailCalls: rest.tailCalls ?? "all",
-    provided: rest.provided,
+    dialect: { ...dialect, syntax },
+    prelude: session.prelude(dialect.name),
+    tailCalls,
     live: true,
   });
-  return new LiveTopLevel(module);
+  return topLevelOf(module);
 }
 
-/** The required modules whose forms have been run. */
-const started = new WeakSet<LispModule>();
+const topLevels = new WeakMap<LispModule, LiveTopLevel>();
+
+export function topLevelOf(module: LispModule): LiveTopLevel {
+  let found = topLevels.get(module);
+  if (!found) topLevels.set(module, (found = new LiveTopLevel(module)));
+  return found;
+}
 
 export class LiveTopLevel implements TopLevel {
+  isOfProgram: boolean;
+  observer: Observer | undefined;
   /** The place of forms that come from no text. */
-  readonly #nowhere: Span;
+  readonly #nowhere: Span = { source: new Source("<eval>", ""), start: 0, end: 0 };
+  /** How many of the module's requirements have been started. */
+  #started = 0;
 
   constructor(readonly module: LispModule) {
-    this.#nowhere = { source: new Source("<eval>", ""), start: 0, end: 0 };
+    this.isOfProgram = !module.live;
   }
 
-  get isOfProgram(): boolean {
-    return !this.module.live || this.module.settings.provided !== undefined;
+  get scope(): Scope {
+    return this.module.scopeAt(Infinity);
   }
 
   read(text: string, name = "<eval>"): Located[] {
     const source = new Source(name, text);
     const { start } = readHeader(source);
     const { forms, diagnostics } = readAll(source, this.module.dialect.syntax, { start });
-    if (diagnostics.some(({ severity }) => severity === "error"))
+    if (diagnostics.some(({ severity }) => severity === "error")) {
       throw new CompileError(diagnostics);
+    }
     return forms;
   }
 
+  readFile(path: string): Located[] {
+    const { host, allow } = this.module.session;
+    if (allow?.files === false) throw new Error(`cannot load ${path}: files are not allowed here`);
+    if (typeof path !== "string") throw new TypeError("the file to load must be given as a string");
+    // A path is meant from the working directory, as in other Lisps, or else from the module.
+    for (const file of [path, host.join(path, this.module.file)]) {
+      const text = host.read(file);
+      if (text !== undefined) return this.read(text, host.displayName(file));
+    }
+    throw new Error(`cannot load ${path}: there is no such file`);
+  }
+
+  locate(form: unknown): Located {
+    return locate(form, this.#nowhere);
+  }
+
   eval(form: unknown): unknown {
-    return this.evalForm(locate(form, this.#nowhere));
+    return runAtOnce(this.evaluate([this.locate(form)]));
   }
 
-  evalText(text: string, name?: string): unknown {
-    return this.read(text, name).reduce<unknown>((_, form) => this.evalForm(form), null);
+  loadFile(path: string): unknown {
+    return runAtOnce(this.evaluate(this.readFile(path)));
   }
 
-  /** Runs `action` with `values` in scope by name. Closures made meanwhile keep them. */
-  binding<T>(values: Readonly<Record<string, unknown>>, action: () => T): T {
+  /** Evaluates the forms in turn, giving the last value. `runs` picks a form's items by position. */
+  *evaluate(forms: readonly Located[], runs?: (index: number) => boolean): Steps<unknown> {
+    let value: unknown = null;
+    for (const form of forms) {
+      try {
+        value = yield* this.#evaluate(form, runs);
+      } catch (error) {
+        const thrown = error instanceof Abandoned ? this.#explain(error, form.span) : error;
+        trace(thrown);
+        if (thrown instanceof CompileError && form.span === this.#nowhere)
+          this.#quote(form, thrown);
+        throw thrown;
+      }
+    }
+    return value;
+  }
+
+  *#evaluate(form: Located, runs?: (index: number) => boolean): Steps<unknown> {
+    const { module } = this;
+    // A module that is being compiled takes no new forms, but its macros can evaluate expressions.
+    if (!module.live) return module.run(expand(form, this.scope));
+    abandonTailCall();
+    const ran: Item[] = [];
+    const required = module.requirements.length;
+    let value: unknown = null;
+    try {
+      for (const item of itemsOf(module.top, form)) {
+        const { undoDefinition } = module.top;
+        module.top.undoDefinition = undefined;
+        let hasRun = false;
+        try {
+          if (runs?.(item.index) === false) continue;
+          yield* this.#settle();
+          item.node();
+          yield* this.#settle();
+          value = yield* itemSteps(item);
+          hasRun = true;
+          ran.push(item);
+        } finally {
+          // A definition that fails leaves its name as it was.
+          if (!hasRun && item.definition) undoDefinition?.();
+        }
+      }
+      yield* this.#settle();
+    } finally {
+      this.observer?.(form, ran, module.requirements.length > required);
+    }
+    return value;
+  }
+
+  /** Throws the compile errors so far, or else runs the modules that have been required. */
+  *#settle(): Steps<void> {
+    const { module } = this;
+    const added = module.requirements.slice(this.#started);
+    this.#started = module.requirements.length;
+    try {
+      checkPending(module);
+      module.session.settle();
+      yield* startAll(added, module);
+    } catch (error) {
+      for (const requirement of added) requirement.retract();
+      this.#started = module.requirements.length;
+      throw error;
+    }
+  }
+
+  #explain({ problem, span }: Abandoned, fallback: Span): Error {
+    if (!problem) return new Error("this needs a definition that did not compile");
+    return new CompileError([diagnoseAt(problem, span ?? fallback)]);
+  }
+
+  /** A form that came from no text has no line to show, so its errors show the form instead. */
+  #quote({ form }: Located, { diagnostics }: CompileError): void {
+    const sourceLine = printValue(form, true, 20).replaceAll("\n", " ");
+    for (const diagnostic of diagnostics) {
+      if (diagnostic.sourceLine !== "" || diagnostic.file !== this.#nowhere.source.name) continue;
+      Object.assign(diagnostic, { sourceLine, endColumn: sourceLine.length + 1 });
+    }
+  }
+
+  /** Takes in the macros and imports of `text` without running anything. */
+  absorb(text: string): void {
+    for (const form of this.read(text)) Array.from(itemsOf(this.module.top, form));
+    this.module.deferred.length = 0;
+    this.#started = this.module.requirements.length;
+  }
+
+  /** Runs `action` with `bound` in scope. Closures that are made meanwhile keep those variables. */
+  binding<T>(bound: ReadonlyMap<Sym, Definition>, action: () => T): T {
     const { top } = this.module;
     const outer = top.bound;
-    const bound = Object.entries(values).map(([name, value]): [Sym, Definition] => {
-      const definition = new Definition(name, this.module, this.#nowhere);
-      definition.defined = true;
-      definition.cell = { value };
-      return [symbol(name), definition];
-    });
-    top.bound = new Map(bound);
+    top.bound = bound;
     try {
       return action();
     } finally {
@@ -96,83 +221,42 @@ export class LiveTopLevel implements TopLevel {
     }
   }
 
-  evalForm(form: Located): unknown {
-    const { module } = this;
-    // A module that is being compiled takes no new forms, but its macros can evaluate expressions.
-    if (!module.live) return module.run(expand(form, module.scopeAt(Infinity)));
-    let value: unknown = null;
-    abandonTailCall();
-    scanForm(module, module.add(form), (item) => {
-      value = this.#run(item);
-    });
-    this.#settle();
-    return value;
-  }
-
-  #run(item: Item): unknown {
-    item.node();
-    this.#settle();
-    try {
-      return runItem(item);
-    } catch (error) {
-      if (!(error instanceof Abandoned)) throw error;
-      if (error.problem) this.module.report(error.problem, error.span ?? item.form.span);
-      return this.#settle();
-    }
-  }
-
-  /** Throws the compile errors so far, or else runs the modules that have been required. */
-  #settle(): void {
-    checkPending(this.module);
-    this.module.session.settle();
-    startRequired(this.module);
-  }
-
-  /** Takes in the macros and imports of `text` without running anything. */
-  absorb(text: string): void {
-    for (const form of this.read(text)) scanForm(this.module, this.module.add(form));
-    this.module.deferred.length = 0;
-  }
-
-  loadFile(path: string): unknown {
-    const { host } = this.module.session;
-    // A path is meant from the working directory, as in other Lisps, or else from the module.
-    for (const file of [path, host.join(path, this.module.file)]) {
-      const text = host.read(file);
-      if (text !== undefined) return this.evalText(text, host.displayName(file));
-    }
-    throw new Error(`cannot load ${path}: there is no such file`);
+  /** A variable that is no part of the top level, for `binding`. */
+  variable(name: string, value: unknown): Definition {
+    const definition = new Definition(name, this.module, this.#nowhere);
+    definition.defined = true;
+    definition.cell = { value };
+    return definition;
   }
 
   expandOnce(form: unknown): unknown {
     const running = currentExpansion();
     if (running) return running.expandOnce(form);
-    const located = locate(form, this.#nowhere);
-    const scope = this.module.scopeAt(Infinity);
-    const expanded = guarded(located, scope, () => expandOnce(located, scope));
+    const located = this.locate(form);
+    const expanded = guarded(located, this.scope, () => expandOnce(located, this.scope));
     this.module.session.settle();
     return !expanded || expanded === located ? form : datumOf(expanded, false);
   }
 
   has(name: Sym | string, namespace?: Namespace): boolean {
     const key = typeof name === "string" ? symbol(name) : name;
-    const scope = this.module.scopeAt(Infinity);
     const binding = namespace
-      ? scope.lookup(key.base, namespace)
-      : resolve(key, this.#nowhere, scope, "variable");
-    if (!(binding instanceof Definition)) return binding !== undefined;
-    return (
-      !(binding.cell instanceof LazyCell) || binding.cell.filled || binding.item?.ran === false
-    );
+      ? this.scope.lookup(key.base, namespace)
+      : resolve(key, this.#nowhere, this.scope, "variable");
+    return binding instanceof Definition ? binding.hasValue : binding !== undefined;
   }
 
   get(name: Sym | string, namespace: Namespace = "variable"): unknown {
+    const where = this.locate(typeof name === "string" ? symbol(name) : name);
     const key = typeof name === "string" ? symbol(name) : name;
-    const scope = this.module.scopeAt(Infinity);
-    const binding = resolve(key, this.#nowhere, scope, namespace);
-    if (binding instanceof Definition) return binding.cell.value;
-    if (binding?.kind !== "external") return this.eval(key);
-    return this.module.run({ kind: "reference", span: this.#nowhere, variable: binding });
+    // Open modules come here for every use of a name that `eval` has defined.
+    const own = this.module.top.own.get(key, namespace);
+    if (own instanceof Definition) return own.cell.value;
+    const node = guarded(where, this.scope, () =>
+      expandName(key, where.span, this.scope, namespace),
+    );
+    this.module.session.settle();
+    return node && this.module.run(node);
   }
 
   set(name: Sym | string, value: unknown, namespace?: Namespace): unknown {
@@ -182,24 +266,10 @@ export class LiveTopLevel implements TopLevel {
 
   /** Defines `name`, with its value in `cell` if that is given. */
   define(name: string, meta: Readonly<Record<string, unknown>>, cell?: Cell): Definition {
-    const where = { form: withMeta(symbol(name), meta), span: this.#nowhere };
+    const where = this.locate(withMeta(symbol(name), meta));
     const definition = this.module.top.defineVariable(where, false);
     definition.item = undefined;
     if (cell) definition.cell = cell;
     return definition;
-  }
-}
-
-function startRequired({ requirements, session }: LispModule): void {
-  for (const { origin } of requirements.map(({ module }) => module)) {
-    const module = origin?.kind === "lisp" ? session.module(origin.file) : undefined;
-    if (!module || started.has(module)) continue;
-    started.add(module);
-    scanModule(module);
-    for (const item of module.items) item.node();
-    checkModule(module);
-    session.settle();
-    startRequired(module);
-    for (const item of module.items) if (!item.ran) runItem(item);
   }
 }

@@ -6,6 +6,7 @@ import type { Call, Node } from "../ir/nodes.js";
 import type { Local, Origin, Variable } from "../ir/variables.js";
 import type { Located } from "../read/positions.js";
 import type { Sym } from "../runtime/symbols.js";
+import type { Allow } from "./permissions.js";
 import type { Binding, Home, Meta, ModuleAlias, Namespace, Scope } from "./scope.js";
 
 /** The top level of a file, or of a module written inside one. */
@@ -23,6 +24,9 @@ export interface Environment {
   readonly dialect: Dialect;
   /** The name that `ns` gave it. */
   readonly name: string | undefined;
+  /** Whether forms run as they arrive, as in the REPL. */
+  readonly live: boolean;
+  readonly allow: Allow | undefined;
   /** The program's own macro that ran last, to blame if the stack runs out. */
   lastExpansion: { readonly macro: string; readonly span: Span } | undefined;
   /** If present, receives what each macro call expands into. */

@@ -24,6 +24,8 @@ export class MacroSpan implements Span {
     readonly call: Located,
     /** Whether it is the prelude's, whose workings are of no interest to the program's author. */
     readonly builtIn: boolean,
+    /** Whether the code only declares things, so that a snapshot may run it again. */
+    readonly declares = false,
   ) {
     ({ source: this.source, start: this.start, end: this.end } = call.span);
   }

@@ -15,6 +15,7 @@ import { headOf, isCall, isMapForm, isVectorForm, listParts, pairsIn, partsOf } 
 import { sibling } from "./hygiene.js";
 import { applyMacro, type Expanded, expandHead } from "./macros.js";
 import { expandName } from "./names.js";
+import { permit } from "./permissions.js";
 import type { KernelForm, Scope } from "./scope.js";
 
 /** A form with a mistake is reported and stands as nil, so that one run finds the other mistakes. */
@@ -62,6 +63,7 @@ export function operandsOf(kernel: KernelForm, call: Located): Located[] {
 function expandList(list: Expanded, scope: Scope): Node {
   const { head: binding, span } = list;
   if (binding?.kind === "kernel" && binding.name !== "super") {
+    permit({ form: headOf(list.form), span }, binding, scope);
     return binding.expand(operandsOf(binding, list), list, scope);
   }
   const { items, tail } = listParts(list);
@@ -70,6 +72,7 @@ function expandList(list: Expanded, scope: Scope): Node {
 
   if (!binding && head.form instanceof Sym) {
     const interop = expandInterop(head.form, operands, list, scope);
+    if (interop) permit(head, undefined, scope);
     if (interop) return interop;
   }
   const deferring = head.form instanceof Sym && lateCallMacro(head.form, binding, scope);

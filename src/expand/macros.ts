@@ -3,16 +3,17 @@ import { CompileError } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/expansion.js";
 import { accepts, type Arity } from "../ir/facts.js";
 import { type Located, SourceCons } from "../read/positions.js";
-import { duringExpansion, type Expansion, type NameInfo } from "../runtime/expansion.js";
+import { duringExpansion, type Expansion, type NameInfo, type Site } from "../runtime/expansion.js";
 import { Cons } from "../runtime/pairs.js";
 import { printValue } from "../runtime/printing.js";
-import { toArray } from "../runtime/seqs.js";
 import { Sym, symbol } from "../runtime/symbols.js";
+import { documentationOf, shapesOf } from "./documentation.js";
 import { Abandoned, expected, fail, isStackOverflow, MacroSpan } from "./errors.js";
 import { expand } from "./expand.js";
 import { headOf, listParts, locate } from "./forms.js";
 import { lookup, Renamer } from "./hygiene.js";
 import { resolve } from "./names.js";
+import { permit } from "./permissions.js";
 import { type Binding, type Macro, Scope } from "./scope.js";
 
 export const STEP_LIMIT = 10_000;
@@ -45,6 +46,7 @@ function headBinding({ form, span }: Located, scope: Scope): Binding | undefined
 export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
   const { unsupported } = macro.meta;
   if (typeof unsupported === "string") fail(messages.unsupported(macro.name, unsupported), call);
+  permit({ form: headOf(call.form) ?? call.form, span: call.span }, macro, scope);
   scope.module.noteUse(macro);
 
   const operands = call.form instanceof Sym ? [] : listParts(call).items.slice(1);
@@ -52,7 +54,7 @@ export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
   if (arity && !accepts(arity, operands.length + 1)) {
     const wanted = describeArity(arity, 1);
     const { message } = messages.wrongArgumentCount(macro.name, operands.length, wanted);
-    fail(messages.malformed(message, shapesOf(macro)), call);
+    fail(messages.malformed(message, shapesOf(macro.name, macro.meta)), call);
   }
 
   const transformer = macro.transformer();
@@ -74,9 +76,12 @@ export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
   }
 }
 
-function spanOfExpansion({ name, builtIn }: Macro, call: Located): MacroSpan {
-  if (!(call.span instanceof MacroSpan)) return new MacroSpan(name, call, builtIn);
-  return call.span.builtIn && !builtIn ? new MacroSpan(name, call.span.call, false) : call.span;
+function spanOfExpansion({ name, builtIn, meta }: Macro, call: Located): MacroSpan {
+  const { span } = call;
+  const declares = builtIn && Boolean(meta.declares);
+  if (!(span instanceof MacroSpan)) return new MacroSpan(name, call, builtIn, declares);
+  if (declares) return new MacroSpan(span.macro, span.call, span.builtIn, true);
+  return span.builtIn && !builtIn ? new MacroSpan(name, span.call, false) : span;
 }
 
 function reasonOf(thrown: unknown): string {
@@ -94,13 +99,6 @@ export function describeArity(arity: Arity, hidden = 0): string {
     });
   const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(counts);
   return `${list} argument${/^(at least )?1$/.test(list) ? "" : "s"}`;
-}
-
-function shapesOf({ name, meta }: Macro): string[] {
-  return toArray(meta.arglists ?? null).map((parameters) => {
-    const text = typeof parameters === "string" ? parameters : printValue(parameters);
-    return `(${`${name} ${text.slice(1, -1)}`.trim()})`;
-  });
 }
 
 class MacroCall implements Expansion {
@@ -165,6 +163,17 @@ class MacroCall implements Expansion {
     return new SourceCons(form.car, form.cdr, original.itemSpan, original.span);
   }
 
+  site(form: unknown): Site {
+    const { source, start, end } = locate(form, this.call.span).span;
+    const { line } = source.position(start);
+    const file = source.name.replace(/.*[\\/]/, "");
+    return { file, line, text: source.text.slice(start, end), live: this.scope.module.live };
+  }
+
+  documentation(name: Sym): string | null {
+    return documentationOf(name, this.call.span, this.scope) ?? null;
+  }
+
   dependOn(path: string): string {
     return this.scope.module.dependOn(path);
   }
@@ -176,7 +185,7 @@ class MacroCall implements Expansion {
   fail(form: unknown, message: string, hint?: string): never {
     const hints = hint == null ? [] : [hint];
     const problem = this.macro.builtIn
-      ? messages.malformed(message, hint == null ? shapesOf(this.macro) : [])
+      ? messages.malformed(message, hint == null ? shapesOf(this.macro.name, this.macro.meta) : [])
       : messages.syntaxError(message, []);
     return fail(
       { ...problem, hints: [...(problem.hints ?? []), ...hints] },

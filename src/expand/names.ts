@@ -10,6 +10,7 @@ import { expected, fail } from "./errors.js";
 import { expand } from "./expand.js";
 import { lookup, sibling } from "./hygiene.js";
 import { applyMacro } from "./macros.js";
+import { permit } from "./permissions.js";
 import type { Binding, ModuleAlias, Scope } from "./scope.js";
 
 /** The globals that can be named without `js/`, as in `Math/PI`. */
@@ -58,12 +59,14 @@ export function expandName(
   const [, qualifier, rest] = QUALIFIED.exec(name.name) ?? [];
   if (qualifier !== undefined && rest !== undefined) {
     const qualified = expandQualified(name, qualifier, rest.split("."), span, scope);
+    if (qualified) permit(where, undefined, scope);
     if (qualified) return qualified;
   }
   const [first = "", ...path] = name.name.split(".");
   if (path.length > 0 && ![first, ...path].includes("")) {
     const root = sibling(name, first);
     const object = resolve(root, span, scope, "variable") ?? lookup(root, scope, "module");
+    if (object) permit(where, undefined, scope);
     if (object) return members(valueOf(object, where, scope, false), path, span);
   }
   return reference(scope.context.top.provisional(name, where, scope), span);
@@ -102,6 +105,7 @@ function members(object: Node, path: readonly string[], span: Span): Node {
 
 function valueOf(binding: Binding, where: Located, scope: Scope, called: boolean): Node {
   const name = String(where.form);
+  permit(where, binding, scope);
   switch (binding.kind) {
     case "local":
     case "external":

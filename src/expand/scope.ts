@@ -69,6 +69,19 @@ export class Table<T> {
     this.#separate?.function?.delete(key);
   }
 
+  /** Gives a function that makes `key` mean again what it means now. */
+  remember(key: Sym): () => void {
+    const tables = [this.#shared, ...Object.values(this.#separate ?? {})];
+    const before = new Map(tables.map((table) => [table, table.get(key)]));
+    return () => {
+      for (const table of [this.#shared, ...Object.values(this.#separate ?? {})]) {
+        const value = before.get(table);
+        if (value === undefined) table.delete(key);
+        else table.set(key, value);
+      }
+    };
+  }
+
   *entries(): Iterable<[Sym, T]> {
     yield* this.#shared;
     yield* this.#separate?.variable ?? [];

@@ -58,6 +58,17 @@ export class Definition extends Local {
     return Boolean(this.meta.dynamic);
   }
 
+  /** Whether reading it would give a value, now or by running its form. */
+  get hasValue(): boolean {
+    if (this.cell instanceof LazyCell) return this.cell.filled || this.item?.ran === false;
+    // A running module's variable cannot be read before its definition has been reached.
+    try {
+      return this.cell.value !== undefined;
+    } catch {
+      return false;
+    }
+  }
+
   /** The export that assigns it, if it is dynamic. */
   get setterName(): string {
     return `set$${this.exportName}`;

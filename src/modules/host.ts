@@ -25,6 +25,8 @@ export interface Host {
   displayName(file: string): string;
   /** Loads a JavaScript or JSON module for a macro or a live top level, as `import *` would. */
   require(specifier: string, importer: string): Readonly<Record<string, unknown>>;
+  /** Like `require`, for when there is time to wait. */
+  import?(specifier: string, importer: string): Promise<Readonly<Record<string, unknown>>>;
   loadPrelude(dialect: DialectName): PreludeBundle;
 }
 

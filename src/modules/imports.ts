@@ -4,13 +4,13 @@
 //                    :all true, :prefix "p-", :except [name]})
 import { missingModule } from "../diagnostics/messages/modules.js";
 import { nearest } from "../diagnostics/suggest.js";
-import { Abandoned, expected, expectSymbol, fail } from "../expand/errors.js";
+import { expected, expectSymbol, fail, placeOf } from "../expand/errors.js";
 import { recover } from "../expand/expand.js";
 import { isMapForm, isVectorForm, pairsIn, partsOf, recordOf, textOf } from "../expand/forms.js";
+import { permitImport } from "../expand/permissions.js";
 import type { Binding } from "../expand/scope.js";
 import type { Located } from "../read/positions.js";
 import { Sym } from "../runtime/symbols.js";
-import { Definition } from "./definition.js";
 import { exportsOf } from "./exports.js";
 import {
   aliasOf,
@@ -20,10 +20,8 @@ import {
   opaqueModule,
   runtimeModule,
 } from "./importable.js";
-import type { LispModule } from "./lisp-module.js";
-import type { ModuleScope } from "./module-scope.js";
-import type { ModuleNamespace } from "./prelude-bundle.js";
-import { javascriptName } from "../ir/spelling.js";
+import type { LispModule, Requirement } from "./lisp-module.js";
+import type { ModuleScope, Wildcard } from "./module-scope.js";
 
 export function importInto(top: ModuleScope, source: Located, optionsForm: Located): void {
   const { module } = top;
@@ -38,13 +36,29 @@ export function importInto(top: ModuleScope, source: Located, optionsForm: Locat
 
   const as = option("as");
   const alias = as && expectSymbol(as).base;
-  module.requirements.push({ written, module: imported, alias: alias?.name });
+  const referred = listed("refer").map(namesOf);
+  const defaultName = option("default");
+  const brought = [as, defaultName, ...referred.map(({ local }) => local)];
+  const undo = brought.flatMap((name) =>
+    name ? top.imported.remember(expectSymbol(name).base) : [],
+  );
+  const requirement: Requirement = {
+    written,
+    module: imported,
+    alias: alias?.name,
+    span: placeOf(source),
+    referred: referred.flatMap(({ remote }) => textOf(remote.form) ?? []),
+    retract() {
+      module.requirements.splice(module.requirements.indexOf(requirement), 1);
+      for (const step of undo) step();
+    },
+  };
+  module.requirements.push(requirement);
   if (alias) {
     const binding = aliasOf(imported, alias.name);
     top.imported.set(alias, () => binding, "module");
   }
 
-  const defaultName = option("default");
   if (defaultName) {
     const name = expectSymbol(defaultName).base;
     const origin = imported.origin ?? expected("a module with a default export", source);
@@ -52,12 +66,13 @@ export function importInto(top: ModuleScope, source: Located, optionsForm: Locat
     top.imported.set(name, () => binding);
   }
 
-  for (const referred of listed("refer")) refer(top, imported, referred);
+  for (const { remote, local } of referred) refer(top, imported, remote, local);
 
   if (option("all")) {
     const prefix = textOf(option("prefix")?.form) ?? "";
     const excluded = new Set(listed("except").map(({ form }) => textOf(form)));
-    top.wildcards.unshift({
+    undo.push(() => (top.wildcards = top.wildcards.filter((other) => other !== wildcard)));
+    const wildcard: Wildcard = {
       find(name, namespace) {
         const remote = name.slice(prefix.length);
         const isOffered = name.startsWith(prefix) && remote !== "" && !excluded.has(remote);
@@ -65,12 +80,18 @@ export function importInto(top: ModuleScope, source: Located, optionsForm: Locat
       },
       names: () => Array.from(imported.names() ?? [], (name) => prefix + name),
       greedy: imported.origin?.kind === "javascript",
-    });
+    };
+    top.wildcards.unshift(wildcard);
   }
 }
 
-function refer(top: ModuleScope, imported: Importable, referred: Located): void {
+/** A referred name is `name` or `[remote local]`. */
+function namesOf(referred: Located): { remote: Located; local: Located } {
   const [remote = referred, local = remote] = isVectorForm(referred.form) ? partsOf(referred) : [];
+  return { remote, local };
+}
+
+function refer(top: ModuleScope, imported: Importable, remote: Located, local: Located): void {
   const remoteName = textOf(remote.form) ?? expected("a name", remote);
   const name = expectSymbol(local).base;
   let renamed: Binding | undefined;
@@ -91,8 +112,6 @@ function refer(top: ModuleScope, imported: Importable, referred: Located): void 
 /** A module that is missing stands as one with every export, so that it causes just one error. */
 function openOrReport(top: ModuleScope, written: string, source: Located, attributes?: Located) {
   const { module } = top;
-  const provided = module.settings.provided?.get(written);
-  if (provided) return providedModule(module, written, source, provided);
   try {
     return open(module, written, source, attributes);
   } catch (error) {
@@ -107,6 +126,15 @@ function open(module: LispModule, written: string, source: Located, attributes?:
   if (source.form instanceof Sym) {
     const builtIn = module.innerModules.get(written) ?? prelude.library(written);
     if (builtIn) return builtIn;
+  }
+  const asJavaScript = { kind: "javascript", specifier: written, importer } as const;
+  if (module.provided.has(written)) return opaqueModule(asJavaScript, written);
+  if (module.allow) {
+    const isJavaScript = typeof source.form === "string" && !host.resolve(written, importer);
+    permitImport(written, source, module.allow, isJavaScript);
+  }
+  if (module.live) session.refresh();
+  if (source.form instanceof Sym) {
     const file = host.resolveNamespace(written, module.name, importer);
     const found = file === undefined ? undefined : session.module(file);
     if (!found) {
@@ -134,31 +162,4 @@ function open(module: LispModule, written: string, source: Located, attributes?:
     ? { ...origin, attributes: Object.fromEntries(stated) }
     : origin;
   return opaqueModule(withAttributes, written);
-}
-
-/** A module that the running program has loaded. Its macros are there if its source is. */
-function providedModule(
-  module: LispModule,
-  written: string,
-  source: Located,
-  namespace: ModuleNamespace,
-): Importable {
-  let lisp: Importable | undefined;
-  try {
-    lisp = open(module, written, source);
-  } catch (error) {
-    if (!(error instanceof Abandoned)) throw error;
-  }
-  return {
-    description: written,
-    origin: { kind: "javascript", specifier: written, importer: module.file },
-    names: () => lisp?.names() ?? Object.keys(namespace),
-    find(name, space) {
-      const known = lisp?.find(name, space);
-      if (known?.kind === "macro") return known;
-      const exportName = known instanceof Definition ? known.exportName : javascriptName(name);
-      const { origin } = this;
-      return origin && exportName in namespace ? exportOf(origin, exportName, name) : undefined;
-    },
-  };
 }

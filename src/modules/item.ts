@@ -25,6 +25,8 @@ export class Item {
   failed = false;
   /** Whether it has been run inside the compiler. */
   ran = false;
+  /** In a live top level, its place among the items of its form. */
+  index = 0;
 
   constructor(
     readonly top: ModuleScope,

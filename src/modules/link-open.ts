@@ -4,12 +4,14 @@
 import * as build from "../ir/build.js";
 import { helpers } from "../ir/helpers.js";
 import type { Lambda, Node, Sequence } from "../ir/nodes.js";
-import { Local, temporary } from "../ir/variables.js";
+import { Local, type Origin, temporary } from "../ir/variables.js";
 import { referenceIn, refersTo, rewriteTails, rewriteUp } from "../ir/walk.js";
 import { symbol } from "../runtime/symbols.js";
 import { Definition } from "./definition.js";
 import { exportOf } from "./importable.js";
 import type { LispModule } from "./lisp-module.js";
+import { scanModule } from "./scan.js";
+import { originOf } from "./specifiers.js";
 
 export function openUp(body: Sequence, module: LispModule): void {
   const topLevel = new Local("top-level");
@@ -60,9 +62,32 @@ function describe(module: LispModule, { span }: Sequence): Node {
       ];
       return build.array(parts, span);
     });
-  const modules = module.requirements.flatMap(({ written, alias, module: { origin } }) => {
-    const namespace = origin && exportOf(origin, "*", alias ?? "required");
-    return namespace ? [{ key: written, value: build.reference(namespace, span) }] : [];
+  const namespace = (origin: Origin, name: string) =>
+    build.reference(exportOf(origin, "*", name), span);
+  const modules = module.requirements.flatMap(({ written, alias, module: { origin } }) =>
+    origin?.kind === "javascript"
+      ? [{ key: written, value: namespace(origin, alias ?? "required") }]
+      : [],
+  );
+  const pathOf = (file: string) => module.session.host.relative(file, module.file);
+  const linksOf = ({ requirements }: LispModule) =>
+    build.object(
+      requirements.flatMap(({ written, module: { origin } }) =>
+        origin?.kind === "lisp" ? [{ key: written, value: text(pathOf(origin.file)) }] : [],
+      ),
+      span,
+    );
+  const required = allRequiredBy(module).map((other) => {
+    const fields = {
+      path: text(pathOf(other.file)),
+      text: text(other.source.text),
+      links: linksOf(other),
+      exports: namespace(originOf(other, module), "required"),
+    };
+    return build.object(
+      Object.entries(fields).map(([key, value]) => ({ key, value })),
+      span,
+    );
   });
   // Macros leave nothing in the output, so `eval` needs their text.
   const syntax = module.forms
@@ -75,10 +100,22 @@ function describe(module: LispModule, { span }: Sequence): Node {
       { key: "url", value: url },
       { key: "syntax", value: build.array(syntax.map(text), span) },
       { key: "modules", value: build.object(modules, span) },
+      { key: "links", value: linksOf(module) },
+      { key: "required", value: build.array(required, span) },
       { key: "variables", value: build.array(variables, span) },
     ],
     span,
   );
+}
+
+/** The Lisp modules that it requires, directly or not. Any of them may have a say in its macros. */
+function allRequiredBy(module: LispModule): LispModule[] {
+  const found = new Set([module]);
+  for (const each of found) {
+    scanModule(each);
+    for (const file of each.requiredFiles) found.add(module.session.module(file) ?? module);
+  }
+  return [...found].slice(1);
 }
 
 /** Flags such as `:dynamic` and `:function`, which affect how later code compiles. */

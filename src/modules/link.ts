@@ -4,7 +4,7 @@ import { helpers } from "../ir/helpers.js";
 import type { Node, Sequence, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { javascriptName } from "../ir/spelling.js";
-import { type External, Local, type Origin, type Variable } from "../ir/variables.js";
+import { type External, Local, type Variable } from "../ir/variables.js";
 import { referenceIn, refersTo, rewriteUp, visit } from "../ir/walk.js";
 import { Sym, symbol } from "../runtime/symbols.js";
 import { Definition } from "./definition.js";
@@ -14,7 +14,7 @@ import type { Item } from "./item.js";
 import { openUp } from "./link-open.js";
 import type { LispModule } from "./lisp-module.js";
 import { ModuleScope } from "./module-scope.js";
-import { keyOf } from "./specifiers.js";
+import { keyOf, originOf } from "./specifiers.js";
 
 export function link(module: LispModule): Program {
   const span = { source: module.source, start: 0, end: 0 };
@@ -169,14 +169,6 @@ function resolveForeign(body: Sequence, module: LispModule): Set<string> {
     return node.kind === "assign" && setter ? build.callTo(setter, [node.value], node.span) : node;
   });
   return referenced;
-}
-
-function originOf({ file }: LispModule, importer: LispModule): Origin {
-  const required = importer.requirements.find(
-    ({ module: { origin } }) => origin?.kind === "lisp" && origin.file === file,
-  );
-  const specifier = importer.session.host.relative(file, importer.file);
-  return required?.module.origin ?? { kind: "lisp", file, specifier, importer: importer.file };
 }
 
 /** Only the prelude's templates can find their home again once they are written out. */

@@ -30,8 +30,6 @@ export interface ModuleSettings {
   readonly live?: boolean;
   /** For a file of the prelude: the path of its output, and which names it sees. */
   readonly preludeFile?: { readonly path: string; readonly ownDialect: boolean };
-  /** Modules that are loaded already, by the specifier or name that this one requires them by. */
-  readonly provided?: ReadonlyMap<string, ModuleNamespace>;
 }
 
 /** A form as it was written at top level, and the items that it turned out to hold. */
@@ -54,6 +52,11 @@ export interface Requirement {
   readonly written: string;
   readonly module: Importable;
   readonly alias: string | undefined;
+  readonly span: Span;
+  /** The exports that it names, as written. */
+  readonly referred: readonly string[];
+  /** Takes it back, with the names that it brought in. */
+  retract(): void;
 }
 
 export interface Reexport {
@@ -61,6 +64,8 @@ export interface Reexport {
   readonly as: string;
   readonly scope: Scope;
 }
+
+const MOST_LIVE_UNKNOWNS = 1000;
 
 export class LispModule implements Environment {
   readonly file: string;
@@ -79,6 +84,10 @@ export class LispModule implements Environment {
   readonly requirements: Requirement[] = [];
   readonly reexports: Reexport[] = [];
   readonly innerModules = new Map<string, Importable>();
+  /** JavaScript modules that are loaded already, by the name that this one requires them by. */
+  readonly provided = new Map<string, ModuleNamespace>();
+  /** Whether its forms have been run, or are running, for a live top level that requires it. */
+  started = false;
   defaultExport: Definition | undefined;
   open: boolean;
   /** How many of its forms are being scanned now, and whether all have been. */
@@ -112,6 +121,17 @@ export class LispModule implements Environment {
           ? prelude.within(preludeFile.ownDialect, key, namespace)
           : prelude.visible.get(key, namespace),
     });
+  }
+
+  get allow(): Environment["allow"] {
+    return this.session.allow;
+  }
+
+  /** The Lisp modules that it requires, even if only for their macros. */
+  get requiredFiles(): string[] {
+    return this.requirements.flatMap(({ module: { origin } }) =>
+      origin?.kind === "lisp" ? [origin.file] : [],
+    );
   }
 
   get items(): Item[] {
@@ -160,7 +180,8 @@ export class LispModule implements Environment {
   }
 
   noteUnknown(name: UnknownName): void {
-    this.unknown.push(name);
+    // A live top level reports none of these, and keeps only enough to explain a recent failure.
+    if (this.unknown.push(name) > MOST_LIVE_UNKNOWNS && this.live) this.unknown.shift();
   }
 
   noteAssignment(variable: Local, span: Span): void {
@@ -207,7 +228,7 @@ export class LispModule implements Environment {
   }
 
   namespace(name: string): ModuleAlias | undefined {
-    const required = this.requirements.find(({ written }) => written === name)?.module;
+    const required = this.requirements.findLast(({ written }) => written === name)?.module;
     const isOwn = name === this.name && !this.preludeFile;
     const module = isOwn ? this.session.exportsOf(this) : (required ?? this.prelude.library(name));
     return module && aliasOf(module, name);

@@ -26,9 +26,11 @@ export interface Wildcard {
 export class ModuleScope implements TopScope {
   readonly own = new Table<Definition | DefinedMacro>();
   readonly imported = new Table<Link>();
-  readonly wildcards: Wildcard[] = [];
+  wildcards: Wildcard[] = [];
   /** Names that a live top level binds for one evaluation. They hide all others. */
   bound: ReadonlyMap<Sym, Definition> | undefined;
+  /** In a live top level, takes back the latest definition, for when it fails. */
+  undoDefinition: (() => void) | undefined;
   readonly #provisional = new Map<Sym, Definition>();
 
   constructor(
@@ -91,13 +93,19 @@ export class ModuleScope implements TopScope {
     const meta = metaOf(name);
     const existing = this.own.get(name.base, namespaceOf(meta) ?? "variable");
     if (givesValue) this.#checkDuplicate(where, definitionOf(existing));
+    if (givesValue) this.#prepareUndo(name.base, existing);
     if (!(existing instanceof Definition)) {
       const definition = this.#provisional.get(name.base);
       this.#provisional.delete(name.base);
       const earlier = this.lookup(name.base, namespaceOf(meta) ?? "variable");
       const made = this.#enter(where, definition, (one) => one);
       const { open, dialect } = this.module;
-      if (open && dialect.redefines && earlier?.kind === "external" && this.module.isBuiltIn(earlier)) {
+      if (
+        open &&
+        dialect.redefines &&
+        earlier?.kind === "external" &&
+        this.module.isBuiltIn(earlier)
+      ) {
         made.replaces = earlier;
         made.assigned = true;
       }
@@ -114,8 +122,22 @@ export class ModuleScope implements TopScope {
     const name = expectSymbol(where);
     const existing = this.own.get(name.base, namespaceOf(metaOf(name)) ?? "function");
     this.#checkDuplicate(where, definitionOf(existing));
+    this.#prepareUndo(name.base, undefined);
     const previous = existing instanceof DefinedMacro ? existing : undefined;
     return this.#enter(where, undefined, (made) => new DefinedMacro(made, position, previous));
+  }
+
+  #prepareUndo(key: Sym, existing: Definition | DefinedMacro | undefined): void {
+    if (!this.module.live) return;
+    const restoreName = this.own.remember(key);
+    const provisional = this.#provisional.get(key);
+    const changed = existing instanceof Definition ? existing : provisional;
+    const { item, meta, span, defined } = changed ?? {};
+    this.undoDefinition = () => {
+      restoreName();
+      if (provisional) this.#provisional.set(key, provisional);
+      if (changed) Object.assign(changed, { item, meta, span, defined });
+    };
   }
 
   #checkDuplicate(where: Located, earlier: Definition | undefined): void {

@@ -28,9 +28,7 @@ export function scanModule(module: LispModule): void {
   for (const form of module.forms) {
     form.items = form.items?.flatMap((item) => {
       if (item.definition || headBinding(item.form, item.scope)?.kind !== "macro") return [item];
-      const items: Item[] = [];
-      new Scanner(form, item.top, (found) => items.push(found)).scan(item.form);
-      return items;
+      return [...new Scanner(form, item.top).scan(item.form)];
     });
   }
 }
@@ -43,18 +41,23 @@ export function scanAhead(module: LispModule): void {
   }
 }
 
-/** `onItem` sees each item before the next is scanned, so that a live top level can run it. */
-export function scanForm(module: LispModule, form: TopLevelForm, onItem?: (item: Item) => void) {
+function scanForm(module: LispModule, form: TopLevelForm): void {
   const items: Item[] = (form.items = []);
-  const scanner = new Scanner(form, module.top, (item) => {
-    items.push(item);
-    onItem?.(item);
-  });
   module.scanning++;
   try {
-    scanner.scan(form);
+    for (const item of new Scanner(form, module.top).scan(form)) items.push(item);
   } finally {
     module.scanning--;
+  }
+}
+
+/** The items of a form that the module does not keep. Each can run before the next is scanned. */
+export function* itemsOf(top: ModuleScope, form: Located): Generator<Item> {
+  const written = { ...form, position: 0, items: undefined, extendsSyntax: false };
+  let index = 0;
+  for (const item of new Scanner(written, top).scan(form)) {
+    item.index = index++;
+    yield item;
   }
 }
 
@@ -72,21 +75,20 @@ class Scanner {
   constructor(
     private readonly written: TopLevelForm,
     private readonly top: ModuleScope,
-    private readonly emit: (item: Item) => void,
   ) {
     this.#module = top.module;
     this.#scope = top.module.scopeAt(written.position, top);
   }
 
-  scan(form: Located): void {
+  *scan(form: Located): Generator<Item> {
     const queue = [form];
     for (let next = queue.pop(); next; next = queue.pop()) {
       const current = next;
       const found = guarded(current, this.#scope, () =>
         this.#take(expandHead(current, this.#scope)),
       );
-      if (found instanceof Item) this.emit(found);
-      else if (found instanceof InnerModule) found.scan(this.written, this.emit);
+      if (found instanceof Item) yield found;
+      else if (found instanceof InnerModule) yield* found.scan(this.written);
       else for (const inner of found?.toReversed() ?? []) queue.push(inner);
     }
   }
@@ -191,8 +193,8 @@ class InnerModule {
     module.deferred.push(() => checkExports(exports));
   }
 
-  scan(written: TopLevelForm, emit: (item: Item) => void): void {
-    const scanner = new Scanner(written, this.#top, emit);
-    for (const form of this.body) scanner.scan(form);
+  *scan(written: TopLevelForm): Generator<Item> {
+    const scanner = new Scanner(written, this.#top);
+    for (const form of this.body) yield* scanner.scan(form);
   }
 }

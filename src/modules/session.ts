@@ -10,6 +10,7 @@ import { Source, type Span } from "../diagnostics/source.js";
 import { type DialectName, DIALECTS } from "../dialects.js";
 import { fillCell, runNode } from "../evaluate/run.js";
 import { Abandoned, diagnoseAt } from "../expand/errors.js";
+import type { Allow } from "../expand/permissions.js";
 import type { Binding, Home, Meta } from "../expand/scope.js";
 import type { Node } from "../ir/nodes.js";
 import type { TailCalls } from "../options.js";
@@ -41,6 +42,9 @@ export class Session {
   /** The files, other than the first, whose contents have had a say. */
   readonly dependencies = new Set<string>();
   errorCount = 0;
+  /** Whether it belongs to a live top level, whose code is the program and not just its macros. */
+  live = false;
+  allow: Allow | undefined;
   #diagnostics = new Map<string, Diagnostic>();
   readonly #modules = new Map<string, LispModule>();
   readonly #preludes = new Set<Prelude>();
@@ -94,6 +98,29 @@ export class Session {
     if (text === undefined) return undefined;
     this.dependencies.add(file);
     return this.read(file, text);
+  }
+
+  /** Drops a module, and those that require it, so that they are read again when next required. */
+  forget(module: LispModule): void {
+    if (this.#modules.get(module.file) !== module) return;
+    this.#modules.delete(module.file);
+    for (const other of this.#modules.values()) {
+      if (other.requiredFiles.includes(module.file)) this.forget(other);
+    }
+  }
+
+  /** Forgets the modules that never got to run, and those whose files have changed. */
+  refresh(): void {
+    for (const module of this.#modules.values()) {
+      if (!module.started || this.host.read(module.file) !== module.source.text)
+        this.forget(module);
+    }
+  }
+
+  /** Clears what an evaluation leaves behind if it is stopped without being unwound. */
+  recover(): void {
+    this.#demands.length = 0;
+    this.#diagnostics.clear();
   }
 
   exportsOf(module: LispModule): Importable {

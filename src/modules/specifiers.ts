@@ -1,6 +1,7 @@
 // How compiled code names the modules that it imports.
 import type { Origin } from "../ir/variables.js";
 import type { Host, ImportTarget } from "./host.js";
+import type { LispModule } from "./lisp-module.js";
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
@@ -45,4 +46,13 @@ export function keyOf(origin: Origin): string {
   return isRelative(origin.specifier)
     ? `${origin.importer}\0${origin.specifier}`
     : origin.specifier;
+}
+
+/** How `importer` names a Lisp module, which it need not have required itself. */
+export function originOf({ file }: LispModule, importer: LispModule): Origin {
+  const required = importer.requirements.find(
+    ({ module: { origin } }) => origin?.kind === "lisp" && origin.file === file,
+  );
+  const specifier = importer.session.host.relative(file, importer.file);
+  return required?.module.origin ?? { kind: "lisp", file, specifier, importer: importer.file };
 }

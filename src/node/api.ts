@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { DIALECT_NAMES } from "../dialect-names.js";
 import { type Evaluator, evaluatorOn, type EvaluatorOptions } from "../evaluate/evaluator.js";
-import type { CompileOptions, CompileResult } from "../options.js";
+import { checkChoices, type CompileOptions, type CompileResult } from "../options.js";
 import { loadPrelude } from "../preludes.js";
 import { buildProject } from "./build/index.js";
 import {
@@ -47,14 +47,5 @@ export function build(options: BuildOptions): BuildResult {
 
 /** A live top level of its own. Its imports resolve from the working directory. */
 export function createEvaluator(options: EvaluatorOptions = {}): Evaluator {
-  checkChoices("createEvaluator", options, CHOICES);
   return evaluatorOn(host, resolve("<eval>"), options);
-}
-
-function checkChoices(caller: string, options: object, choices: Record<string, readonly string[]>) {
-  for (const [name, allowed] of Object.entries(choices)) {
-    const value: unknown = Reflect.get(options, name);
-    if (value === undefined || allowed.some((choice) => choice === value)) continue;
-    throw new TypeError(`${caller}: \`${name}\` must be one of ${allowed.join(", ")}`);
-  }
 }

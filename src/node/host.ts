@@ -1,7 +1,7 @@
 // The compiler's view of the world on Node: the file system and npm packages.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { types } from "node:util";
 import { isLispFile, type DialectName } from "../dialect-names.js";
@@ -44,6 +44,12 @@ export function createNodeHost(
     displayName,
     require: (specifier, importer) =>
       asNamespace(createRequire(importer)(resolveJavaScript(specifier, importer) ?? specifier)),
+    async import(specifier, importer) {
+      const load = createRequire(importer);
+      const file = resolveJavaScript(specifier, importer) ?? load.resolve(specifier);
+      if (file.endsWith(".json")) return asNamespace(load(file));
+      return import(isAbsolute(file) ? pathToFileURL(file).href : file);
+    },
     loadPrelude,
   };
 }

@@ -11,6 +11,16 @@ export interface NameInfo {
   readonly meta: Readonly<Record<string, unknown>>;
 }
 
+/** Where a form was written. For one that a macro made, that is the macro's call. */
+export interface Site {
+  /** Without its folder, so that the output is the same wherever it is built. */
+  readonly file: string;
+  readonly line: number;
+  readonly text: string;
+  /** Whether it is in a live top level, and not in a module. */
+  readonly live: boolean;
+}
+
 /** One call of a macro. */
 export interface Expansion {
   /** The alias that a template written at `home` uses for `name` in this call. */
@@ -27,6 +37,9 @@ export interface Expansion {
   evaluate(form: unknown): unknown;
   /** The list `form`, counted as written where `original` was. */
   placedAs(original: unknown, form: unknown): unknown;
+  site(form: unknown): Site;
+  /** What `doc` prints for a name, if it has a meaning. */
+  documentation(name: Sym): string | null;
   /** Declares that the expansion depends on a file, and returns that file's full path. */
   dependOn(path: string): string;
   /** The name that `ns` gave the module being compiled. */

@@ -3,13 +3,20 @@
 type Sink = (text: string) => void;
 
 let redirected: Sink | undefined;
+let ambient: (() => Sink | undefined) | undefined;
 let unfinishedLine = "";
 
 export function write(text: string): void {
+  const sink = redirected ?? ambient?.();
+  if (sink) sink(text);
+  else writeDirectly(text);
+}
+
+/** Writes to standard output or the console, whatever redirection is in force. */
+export function writeDirectly(text: string): void {
   // `console.log` writes to the same stream, so the two stay in order.
   const stdout = globalThis.process?.stdout;
-  if (redirected) redirected(text);
-  else if (stdout) writeToStream(stdout, text);
+  if (stdout) writeToStream(stdout, text);
   else {
     // A browser's console takes whole lines.
     const lines = (unfinishedLine + text).split("\n");
@@ -42,4 +49,9 @@ export function withOutput<T>(sink: Sink, action: () => T): T {
   } finally {
     redirected = outer;
   }
+}
+
+/** Sets how to find the sink for code that `withOutput` does not enclose, as after an `await`. */
+export function setAmbientOutput(find: () => Sink | undefined): void {
+  ambient = find;
 }

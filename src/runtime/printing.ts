@@ -14,7 +14,11 @@ const OPENERS = ["", "(", "[", "{", "#{"];
  * The text of `value`, with strings quoted if `readably`, and at most `limit` items of each
  * collection. A class chooses its own text with a method `$print(print, readably)`.
  */
-export function printValue(value: unknown, readably = true, limit = Infinity): string {
+export function printValue(
+  value: unknown,
+  readably = true,
+  limit: number | ((collection: object) => number) = Infinity,
+): string {
   const enclosing = new Set<unknown>();
 
   const printEntry = (entry: unknown): string => {
@@ -32,12 +36,13 @@ export function printValue(value: unknown, readably = true, limit = Infinity): s
     if (object instanceof Date) return `#inst "${object.toJSON()}"`;
     if (!kind) return `#<${object instanceof Error ? object : object.constructor?.name}>`;
 
+    const most = typeof limit === "number" ? limit : limit(object);
     const parts: string[] = [];
     const cells = new Set<unknown>();
     let rest: unknown = object;
     for (const item of isIterable(object) ? object : Object.entries(object)) {
       const isCircular = cells.has(rest);
-      if (isCircular || parts.length >= limit) {
+      if (isCircular || parts.length >= most) {
         parts.push(isCircular ? CYCLE : "...");
         break;
       }

@@ -2,6 +2,7 @@
 import { pathToFileURL } from "node:url";
 import { inspect, types } from "node:util";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { trace } from "../../evaluate/traces.js";
 import { DIST, PACKAGE_ROOT } from "../installation.js";
 import { isRecord } from "../paths.js";
 import { report, wantsColour, writeNow } from "../report.js";
@@ -14,8 +15,11 @@ const OWN_FOLDERS = [DIST, `${PACKAGE_ROOT}bin`, `${PACKAGE_ROOT}prelude`].flatM
 ]);
 
 export function reportUncaught(error: unknown): void {
-  if (hasDiagnostics(error)) report(error.diagnostics);
-  else writeNow(2, `${describeUncaught(error, wantsColour())}\n`);
+  if (!hasDiagnostics(error)) return writeNow(2, `${describeUncaught(error, wantsColour())}\n`);
+  report(error.diagnostics);
+  // If it came from `eval`, these say which one.
+  const frames = programStack(isError(error) ? (error.stack ?? "") : "").split("\n");
+  for (const frame of frames) if (FRAME.test(frame)) writeNow(2, `${frame}\n`);
 }
 
 export function describeUncaught(error: unknown, colors = false): string {
@@ -23,6 +27,7 @@ export function describeUncaught(error: unknown, colors = false): string {
   const seen = new Set<Error>();
   for (let link: unknown = error; isError(link) && !seen.has(link); link = link.cause) {
     seen.add(link);
+    trace(link);
     if (typeof link.stack === "string") Reflect.set(link, "stack", programStack(link.stack));
   }
   // Node puts brackets round an error that has no frames left.

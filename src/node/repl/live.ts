@@ -1,0 +1,30 @@
+// The live top level of the commands that have one: `repl`, `eval` and `doc`.
+import { resolve } from "node:path";
+import { Source } from "../../diagnostics/source.js";
+import { createTopLevel, type LiveTopLevel } from "../../evaluate/top-level.js";
+import type { Preferences } from "../../modules/session.js";
+import { detectDialect, dialectOfExtension } from "../../read/detect.js";
+import { readHeader } from "../../read/header.js";
+import { missingSourceError } from "../file-errors.js";
+import { createNodeHost } from "../host.js";
+
+/** The runtime's frames are hidden later, so V8's ten would leave few of the program's. */
+const FRAMES = 50;
+
+/** With a `path`, it is in that file's dialect and imports from beside it. Nothing is loaded yet. */
+export function liveTopLevel(preferences: Preferences, path?: string): LiveTopLevel {
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, FRAMES);
+  const host = createNodeHost();
+  const file = resolve(path ?? "<repl>");
+  const text = path === undefined ? "" : host.read(file);
+  if (text === undefined) throw missingSourceError(file);
+  const source = new Source(host.displayName(file), text);
+  const header = readHeader(source);
+  const dialect =
+    header.dialect ??
+    preferences.dialect ??
+    dialectOfExtension(file) ??
+    detectDialect(source, header.start) ??
+    "osier";
+  return createTopLevel({ host, file, dialect, tailCalls: preferences.tailCalls });
+}
