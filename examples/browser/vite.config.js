@@ -1,0 +1,3 @@
+import osier from "osier/vite";
+
+export default { plugins: [osier()] };
