@@ -1,9 +1,9 @@
 // Reading data at run time. It needs the reader and nothing else of the compiler.
 import { CompileError } from "../diagnostics/diagnostic.js";
 import { Source } from "../diagnostics/source.js";
-import { readOne } from "../read/reader.js";
+import { isIncomplete, readOne } from "../read/reader.js";
 import type { Syntax } from "../read/syntax.js";
-import { malSyntax, osierSyntax } from "../read/syntaxes.js";
+import { malSyntax, osierSyntax, schemeSyntax } from "../read/syntaxes.js";
 import { printValue } from "../runtime/printing.js";
 
 /** The first datum of `text`, or nil if there is none. Throws `CompileError` if it is malformed. */
@@ -25,4 +25,13 @@ export function readMalString(text: unknown): unknown {
 function checkedText(text: unknown): string {
   if (typeof text === "string") return text;
   throw new TypeError(`read-string: expected a string, but got ${printValue(text, true, 8)}`);
+}
+
+/** The next datum of a Scheme port's text. It is `unfinished` if more text might change it. */
+export function readSchemeDatum(text: string, start: number) {
+  const source = new Source("<port>", text);
+  const { form, end, diagnostics } = readOne(source, schemeSyntax, { start, data: true });
+  const problem = diagnostics.find(({ severity }) => severity === "error")?.message;
+  const unfinished = problem ? isIncomplete(text.slice(start), schemeSyntax) : end >= text.length;
+  return { found: form !== undefined, datum: form?.form, end, problem, unfinished };
 }

@@ -53,5 +53,8 @@ export interface Environment {
   run(node: Node): unknown;
   gensym(prefix: string): Sym;
   dependOn(path: string): string;
+  /** Reads a file with this module's syntax. */
+  formsIn(path: string): Located[] | undefined;
+  hasModule(name: string): boolean;
   originOf(specifier: string): Origin;
 }

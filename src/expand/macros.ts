@@ -2,7 +2,7 @@
 import { CompileError } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/expansion.js";
 import { accepts, type Arity } from "../ir/facts.js";
-import { type Located, SourceCons } from "../read/positions.js";
+import { layouts, type Located, SourceCons } from "../read/positions.js";
 import { duringExpansion, type Expansion, type NameInfo, type Site } from "../runtime/expansion.js";
 import { Cons } from "../runtime/pairs.js";
 import { printValue } from "../runtime/printing.js";
@@ -13,7 +13,7 @@ import { expand } from "./expand.js";
 import { headOf, listParts, locate } from "./forms.js";
 import { lookup, Renamer } from "./hygiene.js";
 import { resolve } from "./names.js";
-import { permit } from "./permissions.js";
+import { permit, permitImport } from "./permissions.js";
 import { type Binding, type Macro, Scope } from "./scope.js";
 
 export const STEP_LIMIT = 10_000;
@@ -159,6 +159,8 @@ class MacroCall implements Expansion {
   }
 
   placedAs(original: unknown, form: unknown): unknown {
+    const layout = Array.isArray(original) ? layouts.get(original) : undefined;
+    if (layout && Array.isArray(form)) layouts.set(form, { ...layout, items: form, itemSpans: [] });
     if (!(original instanceof SourceCons && original.span && form instanceof Cons)) return form;
     return new SourceCons(form.car, form.cdr, original.itemSpan, original.span);
   }
@@ -180,6 +182,16 @@ class MacroCall implements Expansion {
 
   moduleName(): string | null {
     return this.scope.module.name ?? null;
+  }
+
+  formsIn(path: string): unknown[] | null {
+    const { module } = this.scope;
+    if (module.allow) permitImport(path, this.call, module.allow, false);
+    return module.formsIn(path)?.map(({ form }) => form) ?? null;
+  }
+
+  hasModule(name: string): boolean {
+    return this.scope.module.hasModule(name);
   }
 
   fail(form: unknown, message: string, hint?: string): never {

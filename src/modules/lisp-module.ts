@@ -1,7 +1,7 @@
 // A module of Lisp while it is being compiled: its scope, its forms, and what they have revealed.
-import type { Problem } from "../diagnostics/diagnostic.js";
+import { CompileError, type Problem } from "../diagnostics/diagnostic.js";
 import { assignedImport } from "../diagnostics/messages/expansion.js";
-import type { Source, Span } from "../diagnostics/source.js";
+import { Source, type Span } from "../diagnostics/source.js";
 import type { Dialect } from "../dialects.js";
 import type { Environment } from "../expand/environment.js";
 import { type Binding, type Home, type Meta, type ModuleAlias, Scope } from "../expand/scope.js";
@@ -9,7 +9,9 @@ import type { Call, Node } from "../ir/nodes.js";
 import { freeSpelling, javascriptName } from "../ir/spelling.js";
 import type { Local, Origin, Variable } from "../ir/variables.js";
 import type { TailCalls } from "../options.js";
+import { readHeader } from "../read/header.js";
 import type { Located } from "../read/positions.js";
+import { readAll } from "../read/reader.js";
 import { type Sym, symbol } from "../runtime/symbols.js";
 import { Definition, definitionOf } from "./definition.js";
 import { aliasOf, type Importable } from "./importable.js";
@@ -251,6 +253,25 @@ export class LispModule implements Environment {
     const file = this.session.host.join(path, this.file);
     this.session.dependencies.add(file);
     return file;
+  }
+
+  formsIn(path: string): Located[] | undefined {
+    const { host } = this.session;
+    const file = this.dependOn(path);
+    const text = host.read(file);
+    if (text === undefined) return undefined;
+    const source = new Source(host.displayName(file), text);
+    const { start } = readHeader(source);
+    const { forms, diagnostics } = readAll(source, this.dialect.syntax, { start });
+    if (diagnostics.some(({ severity }) => severity === "error")) {
+      throw new CompileError(diagnostics);
+    }
+    return forms;
+  }
+
+  hasModule(name: string): boolean {
+    const known = this.innerModules.get(name) ?? this.prelude.library(name);
+    return (known ?? this.session.host.resolveNamespace(name, this.name, this.file)) !== undefined;
   }
 
   originOf(specifier: string): Origin {

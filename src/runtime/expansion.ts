@@ -35,7 +35,7 @@ export interface Expansion {
   sameMeaning(a: Sym, b: Sym): boolean;
   /** Evaluates `form` now, at the top level of the module being compiled. */
   evaluate(form: unknown): unknown;
-  /** The list `form`, counted as written where `original` was. */
+  /** The list or vector `form`, counted as written where `original` was. */
   placedAs(original: unknown, form: unknown): unknown;
   site(form: unknown): Site;
   /** What `doc` prints for a name, if it has a meaning. */
@@ -44,6 +44,10 @@ export interface Expansion {
   dependOn(path: string): string;
   /** The name that `ns` gave the module being compiled. */
   moduleName(): string | null;
+  /** The forms of a file beside the one being compiled, or null if there is no such file. */
+  formsIn(path: string): unknown[] | null;
+  /** Whether a module with a name such as `app.model` could be imported. */
+  hasModule(name: string): boolean;
   fail(form: unknown, message: string, hint?: string): never;
 }
 
