@@ -19,13 +19,15 @@ export const isRelativeSpecifier = (specifier: string) => /^\.\.?(\/|$)/.test(sp
 
 /** Whether `path` is `folder` or lies under it. */
 export function isWithin(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+  const route = routeTo(path, folder);
+  return route !== ".." && !route.startsWith("../") && !isAbsolute(route);
 }
 
-/** The way from a folder to a path, with forward slashes. */
+/** The way from a folder to a path, with forward slashes. Both must be normalised. */
 export function routeTo(path: string, folder: string): string {
-  return relative(folder, path).split(sep).join("/");
+  // `relative` is slow, and a build asks thousands of times.
+  const isBelow = path.startsWith(folder + sep);
+  return (isBelow ? path.slice(folder.length + 1) : relative(folder, path)).replaceAll(sep, "/");
 }
 
 /** The specifier, not escaped, that names `file` from the module `importer`. */

@@ -23,9 +23,12 @@ export function writeOutputs(outputs: readonly Output[], outDir: string) {
   };
 
   const surveyed = outputs.map((output) => {
+    const entry = entryFor(output);
     const bytes = readBytes(output.path);
     const isCurrent = bytes?.equals(Buffer.from(output.contents)) ?? false;
-    return { output, isCurrent, isOurs: standingOf(output.path, bytes) !== "foreign" };
+    const isUntouched = isCurrent && recorded.has(entry.hash + entry.path);
+    const isOurs = isUntouched || standingOf(output.path, bytes) !== "foreign";
+    return { output, entry, isCurrent, isOurs };
   });
   const inTheWay = surveyed.filter(({ isCurrent, isOurs }) => !isCurrent && !isOurs);
   if (inTheWay.length > 0) {
@@ -34,7 +37,7 @@ export function writeOutputs(outputs: readonly Output[], outDir: string) {
 
   const changed = surveyed.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
   const entries = [
-    ...surveyed.filter(({ isOurs }) => isOurs).map(({ output }) => entryFor(output)),
+    ...surveyed.filter(({ isOurs }) => isOurs).map(({ entry }) => entry),
     ...survivors(earlier, outputs),
   ];
   const kept = new Set(entries.map(({ path }) => path));
