@@ -44,7 +44,7 @@ function compileOrExplain(file: string, options: PluginOptions) {
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const message = renderAll(error.diagnostics);
-    throw Object.assign(error, { message, stack: message });
+    throw Object.assign(error, { message, stack: "" });
   }
 }
 
