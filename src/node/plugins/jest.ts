@@ -31,7 +31,7 @@ function createTransformer(options: PluginOptions = {}) {
     process,
     // The result is its own key, because it depends on macros in files that Jest cannot see.
     getCacheKey: (...args: Parameters<typeof process>) => hash(JSON.stringify(process(...args))),
-    // Babel cannot parse the `with` of commonjs.ts. V8's coverage needs no instrumenting.
+    // Keeps Jest from instrumenting with Babel, which cannot parse the `with` of commonjs.ts.
     canInstrument: true,
   };
 }
