@@ -8,6 +8,7 @@ import { isStackOverflow } from "./expand/errors.js";
 import type { Origin } from "./ir/variables.js";
 import { contains } from "./ir/walk.js";
 import { checkModule } from "./modules/checks.js";
+import { keepBuiltInsUsedEarly } from "./modules/early-uses.js";
 import type { ImportTarget } from "./modules/host.js";
 import { link } from "./modules/link.js";
 import type { LispModule } from "./modules/lisp-module.js";
@@ -69,6 +70,7 @@ export function expandModule(text: string, options: ModuleOptions): string {
 export function expandAll(module: LispModule): void {
   scanModule(module);
   for (const item of module.items) item.node();
+  keepBuiltInsUsedEarly(module);
   checkModule(module);
 }
 

@@ -13,6 +13,8 @@ export interface Dialect {
   readonly tailCalls: TailCalls;
   /** Whether defining a name again assigns it. Otherwise that is an error. */
   readonly redefines: boolean;
+  /** Whether a top-level name that a renaming template defines is visible only to that template. */
+  readonly hygienicDefinitions: boolean;
   /** Whether functions and variables have separate namespaces. */
   readonly twoNamespaces: boolean;
   /** Which callees pass through the prelude's `as-callable`: those that hold data, or variables. */
@@ -35,6 +37,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     syntax: osierSyntax,
     tailCalls: "known",
     redefines: false,
+    hygienicDefinitions: false,
     twoNamespaces: false,
     coercesCallees: "data",
     alwaysOpen: false,
@@ -47,6 +50,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     syntax: classicSyntax,
     tailCalls: "all",
     redefines: true,
+    hygienicDefinitions: false,
     twoNamespaces: true,
     coercesCallees: "variables",
     alwaysOpen: false,
@@ -59,6 +63,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     syntax: schemeSyntax,
     tailCalls: "all",
     redefines: true,
+    hygienicDefinitions: true,
     twoNamespaces: false,
     coercesCallees: "none",
     alwaysOpen: false,
@@ -71,6 +76,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     syntax: malSyntax,
     tailCalls: "all",
     redefines: true,
+    hygienicDefinitions: false,
     twoNamespaces: false,
     coercesCallees: "none",
     alwaysOpen: true,

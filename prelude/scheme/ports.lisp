@@ -55,28 +55,14 @@
 
 ;;; The current ports
 
-(defn- node-module
-  "One of Node's modules. It is not imported, so that a browser can load this file."
-  [name]
-  (if (and js/globalThis.process js/process.getBuiltinModule)
-    (js/process.getBuiltinModule name)
-    (error "this needs Node's module" name)))
-
 (defn- standard-input
   "A function that waits for more of the standard input, and gives nil at its end."
   []
   (let [decoder (js/TextDecoder.)]
     (fn []
-      (let [bytes (js/Uint8Array. 65536)
-            size (try (.readSync (node-module "node:fs") 0 bytes)
-                      (catch :default problem
-                        (case (.-code problem)
-                          "EAGAIN" (do (js/Atomics.wait (js/Int32Array. (js/SharedArrayBuffer. 4)) 0 0 10)
-                                       nil)
-                          "EOF" 0
-                          (throw problem))))]
-        (cond (nil? size) (recur)
-              (pos? size) (.decode decoder (.subarray bytes 0 size) {:stream true}))))))
+      (let [bytes (read-input)]
+        (when (pos? (.-length bytes))
+          (.decode decoder bytes {:stream true}))))))
 
 (defn- write-error [text]
   (if js/globalThis.process (.write js/process.stderr text) (js/console.error text)))

@@ -148,7 +148,7 @@
   `(body* ~@(map (fn [pair] `(define-macro* ~@pair)) (macro-bindings-in bindings))
           ~(body-of body)))
 
-(defsyntax scheme-syntax-error "(syntax-error message irritant…)"
+(defsyntax ^:relays scheme-syntax-error "(syntax-error message irritant…)"
   "Stops with a compile error. It is for the templates of rules that match a misuse."
   [message & irritants]
   (syntax-error &form (.join (into [(str message)] (map shown-value irritants)) " ")))

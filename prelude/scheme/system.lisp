@@ -7,22 +7,23 @@
 (defn- with-file
   "Calls `action` with Node's fs module, and raises a file error if it fails."
   [path operator action]
-  (let [fs (node-module "node:fs")]
+  (let [fs (file-system operator)]
     (check-string path operator)
     (try (action fs)
          (catch :default problem
-           (raise (make-error :file (str operator ": " (first (.split (.-message problem) ",")) ":") [path]))))))
+           (let [reason (.replace (.-message problem) #"^\w+: ([^,]*).*" "$1")]
+             (raise (make-error :file (str operator ": " reason ":") [path])))))))
 
-(defprocedure file-exists? "True if there is a file at path." {:returns boolean} [path]
+(defprocedure ^:system file-exists? "True if there is a file at path." {:returns boolean} [path]
   (with-file path "file-exists?" (fn [fs] (.existsSync fs path))))
 
-(defprocedure delete-file "Deletes the file at path." [path]
+(defprocedure ^:system delete-file "Deletes the file at path." [path]
   (with-file path "delete-file" (fn [fs] (.unlinkSync fs path))))
 
-(defprocedure open-input-file "A port that reads the characters of a file." [path]
+(defprocedure ^:system open-input-file "A port that reads the characters of a file." [path]
   (open-input-string (with-file path "open-input-file" (fn [fs] (.readFileSync fs path "utf8")))))
 
-(defprocedure open-binary-input-file "A port that reads the bytes of a file." [path]
+(defprocedure ^:system open-binary-input-file "A port that reads the bytes of a file." [path]
   (let [bytes (with-file path "open-binary-input-file" (fn [fs] (.readFileSync fs path)))]
     (InputPort. (js/Uint8Array. bytes) nil)))
 
@@ -35,44 +36,44 @@
                      nil
                      (fn [] (.closeSync fs file)))))))
 
-(defprocedure open-output-file "A port that writes characters to a new or emptied file." [path]
+(defprocedure ^:system open-output-file "A port that writes characters to a new or emptied file." [path]
   (file-port path true "open-output-file"))
 
-(defprocedure open-binary-output-file "A port that writes bytes to a new or emptied file." [path]
+(defprocedure ^:system open-binary-output-file "A port that writes bytes to a new or emptied file." [path]
   (file-port path false "open-binary-output-file"))
 
-(defprocedure call-with-input-file "Calls procedure with a port that reads a file." [path procedure]
+(defprocedure ^:system call-with-input-file "Calls procedure with a port that reads a file." [path procedure]
   (call-with-port (open-input-file path) procedure))
 
-(defprocedure call-with-output-file "Calls procedure with a port that writes a file." [path procedure]
+(defprocedure ^:system call-with-output-file "Calls procedure with a port that writes a file." [path procedure]
   (call-with-port (open-output-file path) procedure))
 
-(defprocedure with-input-from-file "Calls thunk while the current input port reads a file." [path thunk]
+(defprocedure ^:system with-input-from-file "Calls thunk while the current input port reads a file." [path thunk]
   (call-with-input-file path (fn [port] (with-parameters [current-input-port] [port] thunk))))
 
-(defprocedure with-output-to-file "Calls thunk while the current output port writes a file."
+(defprocedure ^:system with-output-to-file "Calls thunk while the current output port writes a file."
   [path thunk]
   (call-with-output-file path (fn [port] (with-parameters [current-output-port] [port] thunk))))
 
 ;;; The process
 
-(defprocedure command-line "A list of the program's path and its arguments." []
+(defprocedure ^:system command-line "A list of the program's path and its arguments." []
   (array->list (.slice js/process.argv 1)))
 
-(defprocedure emergency-exit "Ends the process at once. status is a number, #t or #f."
+(defprocedure ^:system emergency-exit "Ends the process at once. status is a number, #t or #f."
   [:optional status]
-  (js/process.exit (cond (number? status) status (false? status) 1 :else 0)))
+  (exit (cond (number? status) status (false? status) 1 :else 0)))
 
-(defprocedure scheme-exit "Runs the pending after thunks of dynamic-wind, and ends the process."
+(defprocedure ^:system scheme-exit "Runs the pending after thunks of dynamic-wind, and ends the process."
   [:optional status]
   (unwind-all!)
   (emergency-exit status))
 
-(defprocedure get-environment-variable "The value of an environment variable, or #f." [name]
+(defprocedure ^:system get-environment-variable "The value of an environment variable, or #f." [name]
   (let [value (aget js/process.env (check-string name "get-environment-variable"))]
     (and (string? value) value)))
 
-(defprocedure get-environment-variables "A list of the environment variables, as pairs." []
+(defprocedure ^:system get-environment-variables "A list of the environment variables, as pairs." []
   (array->list (mapv (fn [[name value]] (pair-cons name value)) (js/Object.entries js/process.env))))
 
 (def ^:private feature-names

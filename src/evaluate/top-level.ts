@@ -19,7 +19,7 @@ import { itemsOf } from "../modules/scan.js";
 import { Session } from "../modules/session.js";
 import type { TailCalls } from "../options.js";
 import { readHeader } from "../read/header.js";
-import type { Located } from "../read/positions.js";
+import { type Located, markVectorsLiteral } from "../read/positions.js";
 import { readAll } from "../read/reader.js";
 import type { Syntax, TagReader } from "../read/syntax.js";
 import { currentExpansion } from "../runtime/expansion.js";
@@ -111,7 +111,9 @@ export class LiveTopLevel implements TopLevel {
   }
 
   locate(form: unknown): Located {
-    return locate(form, this.#nowhere);
+    const located = locate(form, this.#nowhere);
+    if (this.module.dialect.syntax.literalVectors) markVectorsLiteral(located);
+    return located;
   }
 
   eval(form: unknown): unknown {

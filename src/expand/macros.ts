@@ -49,7 +49,10 @@ export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
   permit({ form: headOf(call.form) ?? call.form, span: call.span }, macro, scope);
   scope.module.noteUse(macro);
 
-  const operands = call.form instanceof Sym ? [] : listParts(call).items.slice(1);
+  const parts = call.form instanceof Sym ? undefined : listParts(call);
+  // A program's own macro may match a dotted tail, but the prelude's would ignore it.
+  if (parts?.tail && macro.builtIn) expected("a form without a dot in it", call);
+  const operands = parts?.items.slice(1) ?? [];
   const arity = macro.arity();
   if (arity && !accepts(arity, operands.length + 1)) {
     const wanted = describeArity(arity, 1);
@@ -196,9 +199,13 @@ class MacroCall implements Expansion {
 
   fail(form: unknown, message: string, hint?: string): never {
     const hints = hint == null ? [] : [hint];
-    const problem = this.macro.builtIn
-      ? messages.malformed(message, hint == null ? shapesOf(this.macro.name, this.macro.meta) : [])
-      : messages.syntaxError(message, []);
+    const problem =
+      this.macro.builtIn && !this.macro.meta.relays
+        ? messages.malformed(
+            message,
+            hint == null ? shapesOf(this.macro.name, this.macro.meta) : [],
+          )
+        : messages.syntaxError(message, []);
     return fail(
       { ...problem, hints: [...(problem.hints ?? []), ...hints] },
       locate(form, this.call.span),

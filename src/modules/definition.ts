@@ -42,7 +42,9 @@ export class Definition extends Local {
   /** Forms such as `defmethod`, which a macro that reaches it needs to have run. */
   readonly extensions: Item[] = [];
   cell: Cell;
-  /** In an open module, the built-in whose name it takes, and whose value it has until it is set. */
+  /** The built-in whose name it takes, in a dialect where defining again assigns. */
+  hides: External | undefined;
+  /** That built-in, if the variable must have its value until it is set. */
   replaces: External | undefined;
 
   constructor(
@@ -52,6 +54,12 @@ export class Definition extends Local {
   ) {
     super(name);
     this.cell = new LazyCell(() => module.session.fill(this));
+  }
+
+  /** Makes it start with the value of the built-in that it hides, if there is one. */
+  keepHidden(): void {
+    this.replaces = this.hides;
+    this.assigned ||= this.hides !== undefined;
   }
 
   get isDynamic(): boolean {

@@ -77,6 +77,7 @@ export class ModuleScope implements TopScope {
       definition = new Definition(name.name, this.module, where.span);
       this.#provisional.set(name.base, definition);
     }
+    this.#provisional.set(this.#keyOf(name), definition);
     this.module.noteUnknown({ definition, where, scope });
     return definition;
   }
@@ -90,24 +91,21 @@ export class ModuleScope implements TopScope {
   /** The definition of `where`. One that `givesValue` clashes with an earlier one that does. */
   defineVariable(where: Located, givesValue: boolean): Definition {
     const name = expectSymbol(where);
+    const key = this.#keyOf(name);
     const meta = metaOf(name);
-    const existing = this.own.get(name.base, namespaceOf(meta) ?? "variable");
+    const existing = this.own.get(key, namespaceOf(meta) ?? "variable");
     if (givesValue) this.#checkDuplicate(where, definitionOf(existing));
-    if (givesValue) this.#prepareUndo(name.base, existing);
+    if (givesValue) this.#prepareUndo(key, existing);
     if (!(existing instanceof Definition)) {
-      const definition = this.#provisional.get(name.base);
-      this.#provisional.delete(name.base);
-      const earlier = this.lookup(name.base, namespaceOf(meta) ?? "variable");
+      const definition = this.#provisional.get(key);
+      this.#provisional.delete(key);
+      if (this.#provisional.get(name.base) === definition) this.#provisional.delete(name.base);
+      const earlier = this.lookup(key, namespaceOf(meta) ?? "variable");
       const made = this.#enter(where, definition, (one) => one);
       const { open, dialect } = this.module;
-      if (
-        open &&
-        dialect.redefines &&
-        earlier?.kind === "external" &&
-        this.module.isBuiltIn(earlier)
-      ) {
-        made.replaces = earlier;
-        made.assigned = true;
+      if (dialect.redefines && earlier?.kind === "external" && this.module.isBuiltIn(earlier)) {
+        made.hides = earlier;
+        if (open) made.keepHidden();
       }
       return made;
     }
@@ -120,11 +118,17 @@ export class ModuleScope implements TopScope {
 
   defineMacro(where: Located, position: number): Definition {
     const name = expectSymbol(where);
-    const existing = this.own.get(name.base, namespaceOf(metaOf(name)) ?? "function");
+    const key = this.#keyOf(name);
+    const existing = this.own.get(key, namespaceOf(metaOf(name)) ?? "function");
     this.#checkDuplicate(where, definitionOf(existing));
-    this.#prepareUndo(name.base, undefined);
+    this.#prepareUndo(key, undefined);
     const previous = existing instanceof DefinedMacro ? existing : undefined;
     return this.#enter(where, undefined, (made) => new DefinedMacro(made, position, previous));
+  }
+
+  /** What a definition of `name` is filed under. */
+  #keyOf(name: Sym): Sym {
+    return this.module.dialect.hygienicDefinitions ? bindingKey(name) : name.base;
   }
 
   #prepareUndo(key: Sym, existing: Definition | DefinedMacro | undefined): void {
@@ -160,11 +164,12 @@ export class ModuleScope implements TopScope {
     definition.hint = textOf(meta.tag);
     definition.namespace = namespaceOf(meta);
     definition.assigned ||= definition.isDynamic;
+    const key = this.#keyOf(name);
     definition.isPrivate =
-      Boolean(meta.private) || name.base !== symbol(name.name) || this.outer instanceof ModuleScope;
+      Boolean(meta.private) || key !== symbol(name.name) || this.outer instanceof ModuleScope;
     const binding = bindingFor(definition);
-    // A template that names a definition defines the plain name, and its own alias finds that too.
-    this.own.set(name.base, binding, definition.namespace);
+    // Where a template's definition goes under the plain name, its own alias must find that too.
+    this.own.set(key, binding, definition.namespace);
     this.own.set(bindingKey(name), binding, definition.namespace);
     this.module.register(definition, binding instanceof DefinedMacro);
     return definition;

@@ -35,3 +35,14 @@ export interface Located {
   readonly form: unknown;
   readonly span: Span;
 }
+
+/** Gives the vectors in a form that a program built the layout that `#(a b)` gets from the reader. */
+export function markVectorsLiteral({ form, span }: Located): void {
+  const parts = new Set([form]);
+  for (const part of parts) {
+    if (part instanceof Cons) parts.add(part.car).add(part.cdr);
+    else if (Array.isArray(part) && !layouts.has(part)) {
+      layouts.set(part, { span, items: part, itemSpans: [], literal: true });
+    }
+  }
+}

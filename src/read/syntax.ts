@@ -24,6 +24,8 @@ export interface Syntax {
   readonly emptyList: unknown;
   /** Whether `(a . b)` is a pair. */
   readonly dottedPairs: boolean;
+  /** Whether a vector is a constant, as `#(a b)` is, and not made of expressions. */
+  readonly literalVectors: boolean;
   /** Whether keywords are strings at run time, and maps with only such keys are plain objects. */
   readonly nativeData: boolean;
   /** The names that reader conditionals take as true. */

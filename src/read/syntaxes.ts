@@ -66,6 +66,7 @@ export const osierSyntax: Syntax = {
   commaIsSpace: true,
   emptyList: EMPTY,
   dottedPairs: false,
+  literalVectors: false,
   nativeData: true,
   features: ["osier", "cljs", "default"],
 };
@@ -107,6 +108,7 @@ export const classicSyntax: Syntax = {
   commaIsSpace: false,
   emptyList: null,
   dottedPairs: true,
+  literalVectors: true,
   nativeData: false,
   features: ["osier", "common-lisp", "ansi-cl"],
 };
@@ -153,6 +155,7 @@ export const schemeSyntax: Syntax = {
   commaIsSpace: false,
   emptyList: null,
   dottedPairs: true,
+  literalVectors: true,
   nativeData: false,
   features: [],
 };
@@ -174,6 +177,7 @@ export const malSyntax: Syntax = {
   commaIsSpace: true,
   emptyList: EMPTY,
   dottedPairs: false,
+  literalVectors: false,
   nativeData: false,
   features: [],
 };
