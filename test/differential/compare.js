@@ -1,0 +1,78 @@
+// Runs a program in the reference evaluator and compiled in each way, and checks that all agree.
+import assert from "node:assert";
+import { createContext, Script } from "node:vm";
+import fc from "fast-check";
+import { compileModule } from "../../dist/compile.js";
+import { createNodeHost } from "../../dist/node/host.js";
+import { runtimeFile } from "../../dist/node/installation.js";
+import { loadPrelude } from "../../dist/preludes.js";
+import { sourceOf } from "./programs.js";
+import { Thrown } from "./reference-library.js";
+import { load, TooLong } from "./reference.js";
+
+const SETTINGS = [true, false].flatMap((optimise) =>
+  ["known", "all"].map((tailCalls) => ({ optimise, tailCalls })),
+);
+
+export async function compare(program) {
+  const expected = observe((note) => load(program, { "js/note": note }), new Map([["a", 7]]));
+  const source = sourceOf(program);
+  for (const settings of SETTINGS) {
+    const { code, loadMain } = await compile(source, settings);
+    const actual = withTimeLimit(() => observe(loadMain, { a: 7 }));
+    const report = `${JSON.stringify(settings)}\n${code}\nexpected ${expected}\nactual   ${actual}`;
+    assert.ok(actual === expected, report);
+  }
+}
+
+/** What `main` gives or throws, and what it notes. Old values are shown last, to reveal changes. */
+function observe(loadMain, map) {
+  const vector = [5, 6];
+  const notes = [];
+  let outcome;
+  try {
+    outcome = ["gives", loadMain((value) => (notes.push(value), value))(2, vector, map)];
+  } catch (error) {
+    fc.pre(!(error instanceof TooLong));
+    outcome = ["throws", error instanceof Thrown ? error.value : error];
+  }
+  return show([outcome, notes, vector, map]);
+}
+
+/** The same text for equal values, whichever evaluator they come from. */
+function show(value) {
+  if (typeof value === "function") return "fn";
+  if (value instanceof Error) return "error";
+  if (value == null || typeof value !== "object") return JSON.stringify(value ?? null);
+  const isObject = !(Symbol.iterator in value);
+  const parts = Array.from(isObject ? Object.entries(value) : value, show);
+  return isObject || value.has ? `{${parts.sort().join(" ")}}` : `[${parts.join(" ")}]`;
+}
+
+const host = createNodeHost(loadPrelude);
+const specifierFor = (target) => runtimeFile(target.path);
+const modules = {};
+
+/** The module becomes the body of a function, since Node never frees a module that it has loaded. */
+async function compile(source, settings) {
+  const options = { host, file: "/main.lisp", dialect: "osier", sourceMap: false, specifierFor };
+  const { code, imports } = compileModule(source, { ...options, ...settings });
+  for (const file of imports.map(specifierFor)) modules[file] ??= await import(file);
+  const body = code
+    .replace(/^import (\{[^}]*\}) from (.*);/gm, (_, names, file) => {
+      return `const ${names.replaceAll(" as ", ": ")} = $modules[${file}];`;
+    })
+    .replace(/^import \* as (\S+) from (.*);/gm, "const $1 = $$modules[$2];")
+    .replace(/^export (\{[^}]*\};)?/gm, "");
+  const run = new Function("$modules", "note", `"use strict"; {${body}\nreturn main;}`);
+  return { code, loadMain: (note) => run(modules, note) };
+}
+
+const context = createContext();
+const callAction = new Script("action()");
+
+/** A loop that is compiled wrongly may never end. */
+function withTimeLimit(action) {
+  context.action = action;
+  return callAction.runInContext(context, { timeout: 5000 });
+}

@@ -1,0 +1,59 @@
+// Makes a random expression of a given type, so that programs run on instead of failing at once.
+import { CONTROL } from "./control-forms.js";
+import { OPERATIONS, TYPES, UPDATES } from "./data-forms.js";
+import { form } from "./forms.js";
+
+export function expression(type, scope) {
+  const made = choose(type, scope);
+  // The shrinker needs to know what could stand in its place.
+  return made.open ? { ...made, type, scope } : made;
+}
+
+function choose(type, scope) {
+  if (scope.jump && (scope.size < 2 || scope.chance(0.4)) && scope.chance(0.9)) {
+    return scope.jump(scope.body);
+  }
+  if (scope.size < 1 || scope.chance(0.08)) return leaf(type, scope);
+  for (;;) {
+    const isControl = scope.chance(scope.jump ? 0.9 : scope.size > 6 ? 0.6 : 0.3);
+    const made = isControl
+      ? scope.pick(CONTROL)(scope, type)
+      : UPDATES[type] && scope.chance(0.5)
+        ? update(type, expression(type, scope.operand), scope)
+        : scope.pick(OPERATIONS[type])(scope);
+    // A maker gives nothing where it does not apply.
+    if (made !== undefined) return made;
+  }
+}
+
+/** A variable or a literal. */
+export function leaf(type, scope) {
+  const within = [type, ...(TYPES[type].includes ?? [])];
+  const variable = scope.chance(0.85) && scope.find((one) => within.includes(one.type));
+  if (variable) return variable.inAtom ? form`(deref ${variable.name})` : variable.name;
+  return scope.pick(TYPES[type].literals);
+}
+
+/** A changed version of the value of `old`, made as an accumulator's next value would be. */
+export function update(type, old, scope) {
+  if (!UPDATES[type]) return expression(type, scope.operand);
+  for (;;) {
+    const made = scope.pick(UPDATES[type])(scope, old);
+    if (made !== undefined) return made;
+  }
+}
+
+/** The next value of a variable that a loop or an assignment changes. */
+export function successor(variable, scope) {
+  const { name, type } = variable;
+  if (scope.lookup(name) !== variable || scope.chance(0.25)) return expression(type, scope.operand);
+  if (scope.chance(0.1)) return name;
+  const next = update(type, name, scope);
+  if (scope.chance(0.15)) return form`(if ${expression("any", scope.operand)} ${next} ${name})`;
+  return scope.chance(0.15) ? update(type, next, scope) : next;
+}
+
+export function anyType(scope) {
+  const common = ["int", "int", "int", "vector", "vector", "map", "rows"];
+  return scope.pick([...common, ...Object.keys(TYPES)]);
+}
