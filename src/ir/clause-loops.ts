@@ -23,6 +23,11 @@ export function operandsFor({ parameters, rest }: Clause, { operands, span }: Ca
 
 /** The loop that is the clause's body, made now unless `recur` has made one already. */
 export function asLoop(clause: Clause): Loop {
+  return loopOverParameters(clause) ?? wrapInLoop(clause, new Label("loop"));
+}
+
+/** The clause's body, if that is a loop whose variables are all that use the parameters. */
+export function loopOverParameters(clause: Clause): Loop | undefined {
   const { body } = clause;
   const variables = variablesOf(clause);
   const isOverParameters =
@@ -30,7 +35,7 @@ export function asLoop(clause: Clause): Loop {
     body.bindings.length === variables.length &&
     body.bindings.every(({ value }, index) => refersTo(value, variables[index])) &&
     !variables.some((variable) => mentions(body.body, variable));
-  return isOverParameters ? body : wrapInLoop(clause, new Label("loop"));
+  return isOverParameters ? body : undefined;
 }
 
 export function wrapInLoop(clause: Clause, label: Label): Loop {
