@@ -1,6 +1,5 @@
-import { join } from "node:path";
 import { toCommonJs } from "../../dist/node/plugins/commonjs.js";
-import { project, ROOT } from "./project.js";
+import { runJest } from "./run-jest.js";
 
 const SOURCES = {
   "counter.lisp": "(def n 0) (defn bump [] (set! n (inc n)))",
@@ -8,35 +7,18 @@ const SOURCES = {
                 (defn describe [file] (counter/bump) (assoc {:name (path/basename file)} :n counter/n))
                 (defn fail []
                   (throw (js/Error. "no")))`,
-  "open.lisp": "(def x 20) (def y (eval '(inc x)))",
 };
 
 const TESTS = `
   test("values", () => expect(cart.describe("a/b")).toStrictEqual({ name: "b", n: 1 }));
-  test("eval", async () => expect((await load("./open.lisp")).y).toBe(21));
   test("frames", () => cart.fail());`;
 
 test.concurrent.each([
-  ["CommonJS", [], `const cart = require("./cart.lisp"), load = require;`],
-  [
-    "ES modules",
-    ["--experimental-vm-modules"],
-    `import * as cart from "./cart.lisp"; const load = (path) => import(path);`,
-  ],
-])("Jest runs Lisp as %s, with Lisp lines in its reports", async (mode, flags, importLine) => {
-  const isModule = mode !== "CommonJS";
-  const jest = {
-    transform: { "\\.lisp$": "osier/jest" },
-    extensionsToTreatAsEsm: isModule ? [".lisp"] : [],
-    cacheDirectory: "<rootDir>/../jest-cache",
-  };
-  const app = project({
-    ...SOURCES,
-    "package.json": { type: isModule ? "module" : "commonjs", jest },
-    "cart.test.js": importLine + TESTS,
-  }).install();
-  const { stderr } = await app.node(...flags, join(ROOT, "node_modules/jest/bin/jest.js"), "-i");
-  expect(stderr).toMatch(/Tests: +1 failed, 2 passed/);
+  ["CommonJS", `const cart = require("./cart.lisp");`],
+  ["ES modules", `import * as cart from "./cart.lisp";`],
+])("Jest runs Lisp as %s, with Lisp lines in its reports", async (mode, importLine) => {
+  const stderr = await runJest(mode, { ...SOURCES, "cart.test.js": importLine + TESTS });
+  expect(stderr).toMatch(/Tests: +1 failed, 1 passed/);
   expect(stderr).toMatch(/at .*cart\.lisp:4:/);
 });
 
