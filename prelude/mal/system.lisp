@@ -39,7 +39,10 @@
   ([] (if (symbol? &form)
         `(fn [path#] (load-into (top-level*) path#))
         (syntax-error &form "`load-file` takes 1 argument")))
-  ([path] `(load-into (top-level*) ~path)))
+  ([path]
+   (when (string? path)
+     (.willLoad (current-expansion "load-file") path))
+   `(load-into (top-level*) ~path)))
 
 (defn- file-system []
   (js/process.getBuiltinModule "node:fs"))

@@ -56,5 +56,6 @@ export interface Environment {
   /** Reads a file with this module's syntax. */
   formsIn(path: string): Located[] | undefined;
   hasModule(name: string): boolean;
+  willLoad(path: string): void;
   originOf(specifier: string): Origin;
 }

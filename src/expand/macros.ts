@@ -183,6 +183,10 @@ class MacroCall implements Expansion {
     return this.scope.module.dependOn(path);
   }
 
+  willLoad(path: string): void {
+    this.scope.module.willLoad(path);
+  }
+
   moduleName(): string | null {
     return this.scope.module.name ?? null;
   }

@@ -22,7 +22,7 @@ export function checkModule(module: LispModule): void {
   checkPending(module);
   checkExports(module.reexports);
   module.unknown
-    .filter(({ definition }) => !definition.defined)
+    .filter(({ definition }) => !definition.defined && !module.loadedNames.has(definition.name))
     .forEach((unknown, index) => {
       const problem =
         index < MOST_HINTS

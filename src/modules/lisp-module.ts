@@ -104,6 +104,8 @@ export class LispModule implements Environment {
   /** Checks that have to wait until every module has been scanned. */
   readonly deferred: (() => void)[] = [];
   readonly mentions = new Set<Sym>();
+  /** The names in the files that it loads when it runs. */
+  readonly loadedNames = new Set<string>();
   readonly usedModules = new Set<string>();
   readonly #exportNames = new Set(["default"]);
 
@@ -272,6 +274,15 @@ export class LispModule implements Environment {
   hasModule(name: string): boolean {
     const known = this.innerModules.get(name) ?? this.prelude.library(name);
     return (known ?? this.session.host.resolveNamespace(name, this.name, this.file)) !== undefined;
+  }
+
+  willLoad(path: string): void {
+    const { host } = this.session;
+    const text = this.live ? undefined : host.read(host.join(path, this.file));
+    if (text === undefined) return;
+    this.dependOn(path);
+    // Its macros may define any of its names, so each word counts.
+    for (const word of text.split(/[\s()[\]{}'`,;"~@^]+/)) this.loadedNames.add(word);
   }
 
   originOf(specifier: string): Origin {

@@ -42,6 +42,8 @@ export interface Expansion {
   documentation(name: Sym): string | null;
   /** Declares that the expansion depends on a file, and returns that file's full path. */
   dependOn(path: string): string;
+  /** Says that the program will load this file, so the names in it need no warning if unknown. */
+  willLoad(path: string): void;
   /** The name that `ns` gave the module being compiled. */
   moduleName(): string | null;
   /** The forms of a file beside the one being compiled, or null if there is no such file. */
