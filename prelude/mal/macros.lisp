@@ -35,7 +35,10 @@
 (defmacro ^:private late-call
   "The expander hands this each call of a name that is unknown, or that may hold a macro."
   [& _]
-  (let [head (first &form)]
+  (let [[head operand] &form]
+    ;; Libraries wrap `load-file`, as in (load-once "lists.mal").
+    (when (and (string? operand) (.endsWith operand ".mal"))
+      (.willLoad (current-expansion "late-call") operand))
     (if-let [names (bound-locally)]
       (let [visible? (fn [name] (if-let [inner (name-in-box name)] (boxed? inner) true))
             locals (filterv #(and (visible? %) (not (boxed? %))) names)]

@@ -23,10 +23,10 @@
   (fold-left truncating-divide (truncating-divide a b) more))
 
 (defn mal-symbol
-  "The symbol with the given name."
+  "The symbol with the given name. A symbol is given as it is."
   {:as symbol :returns interned}
   [name]
-  (symbols/symbol (checked-string name "symbol")))
+  (if (symbol? name) name (symbols/symbol (checked-string name "symbol"))))
 
 (defn mal-keyword?
   "True if x is a keyword."

@@ -46,6 +46,8 @@ export class Definition extends Local {
   hides: External | undefined;
   /** That built-in, if the variable must have its value until it is set. */
   replaces: External | undefined;
+  /** The macro that had its name, which the forms before the position `until` still see. */
+  formerly: { readonly macro: DefinedMacro; readonly until: number } | undefined;
 
   constructor(
     name: string,

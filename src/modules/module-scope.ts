@@ -41,6 +41,9 @@ export class ModuleScope implements TopScope {
 
   lookup(key: Sym, namespace: Namespace, position = Infinity): Binding | undefined {
     let own = this.own.get(key, namespace);
+    if (own instanceof Definition && own.formerly && position < own.formerly.until) {
+      own = own.formerly.macro;
+    }
     while (own instanceof DefinedMacro && own.previous && own.position > position) {
       own = own.previous;
     }
@@ -89,7 +92,7 @@ export class ModuleScope implements TopScope {
   }
 
   /** The definition of `where`. One that `givesValue` clashes with an earlier one that does. */
-  defineVariable(where: Located, givesValue: boolean): Definition {
+  defineVariable(where: Located, givesValue: boolean, position?: number): Definition {
     const name = expectSymbol(where);
     const key = this.#keyOf(name);
     const meta = metaOf(name);
@@ -102,7 +105,10 @@ export class ModuleScope implements TopScope {
       if (this.#provisional.get(name.base) === definition) this.#provisional.delete(name.base);
       const earlier = this.lookup(key, namespaceOf(meta) ?? "variable");
       const made = this.#enter(where, definition, (one) => one);
-      const { open, dialect } = this.module;
+      const { open, live, dialect } = this.module;
+      if (existing && position !== undefined && !live) {
+        made.formerly = { macro: existing, until: position };
+      }
       if (dialect.redefines && earlier?.kind === "external" && this.module.isBuiltIn(earlier)) {
         made.hides = earlier;
         if (open) made.keepHidden();

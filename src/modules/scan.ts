@@ -107,7 +107,11 @@ class Scanner {
         return [module.live ? (second ?? form) : first];
       case "def*":
       case "define*": {
-        const definition = this.top.defineVariable(first, second !== undefined);
+        const definition = this.top.defineVariable(
+          first,
+          second !== undefined,
+          this.written.position,
+        );
         return second ? this.#item(second, definition) : [];
       }
       case "defmacro*":

@@ -6,11 +6,23 @@ import { printed, project, REGISTER } from "../tools/project.js";
 /** Definitions, an expression, and its printed value. Each is run live and as a compiled module. */
 const PROGRAMS = [
   // Data
-  ["", '[1 "a\\n\\\\\t" :k nil () {:a {"b" (atom 1)}}]', '[1 "a\\n\\\\\t" :k nil () {:a {"b" (atom 1)}}]'],
+  [
+    "",
+    '[1 "a\\n\\\\\t" :k nil () {:a {"b" (atom 1)}}]',
+    '[1 "a\\n\\\\\t" :k nil () {:a {"b" (atom 1)}}]',
+  ],
   ["", '(str nil :k "s" ["s"])', '"nil:ks[s]"'],
-  ["", "[(/ 7 2) (/ -7 2) (/ 7.5 2) (* 4294967296 4294967296)]", "[3 -3 3.75 18446744073709551616]"],
+  [
+    "",
+    "[(/ 7 2) (/ -7 2) (/ 7.5 2) (* 4294967296 4294967296)]",
+    "[3 -3 3.75 18446744073709551616]",
+  ],
   ["", '[(get {:a 1} "a") (get {"a" 1} :a) (get {"a" 1} "constructor")]', "[nil nil nil]"],
-  ["", '[(concat [[1]] nil (list 2)) (map - [1]) (keys {}) (seq "ab")]', '[([1] 2) (-1) () ("a" "b")]'],
+  [
+    "",
+    '[(concat [[1]] nil (list 2)) (map - [1]) (keys {}) (seq "ab")]',
+    '[([1] 2) (-1) () ("a" "b")]',
+  ],
   ["(def! a (atom 0)) (reset! a [a])", "a", "(atom [#<cycle>])"],
   ["(def! x [1 2])", "`(a ~x ~@x [~@x] {:k ~x})", "(a [1 2] 1 2 [1 2] {:k (unquote x)})"],
   ["(def! f ^{:a 1} (fn* (x) x))", "[(f 2) (meta f) (fn? f)]", "[2 {:a 1} true]"],
@@ -41,15 +53,31 @@ const PROGRAMS = [
   ["(def! a (atom 1)) (reset! a 5) (defmacro! m (fn* () @a))", "(m)", "5"],
   ["(def! f (fn* (x) (later x))) (defmacro! later (fn* (x) `(quote ~x)))", "(f 1)", "x"],
   ["(defmacro! sum (fn* (& xs) (cons + xs)))", "(sum 1 2)", "3"],
-  ["(defmacro! m list) (def! f (fn* () (m - 1))) (def! a (f)) (defmacro! m vector)", "[a (count (f))]", "[-1 2]"],
+  [
+    "(defmacro! m list) (def! f (fn* () (m - 1))) (def! a (f)) (defmacro! m vector)",
+    "[a (count (f))]",
+    "[-1 2]",
+  ],
   ["(defmacro! m (fn* () 1)) (def! a [(m)]) (defmacro! m (fn* () 2))", "[a (m)]", "[[1] 2]"],
   ["(defmacro! m (fn* () 1)) (def! a [(m)]) (def! m (fn* () 2))", "[a (m)]", "[[1] 2]"],
-  ["(defmacro! q (fn* (x) `'~x)) (def! same q)", "[(same a) (macro? q) (apply q [1])]", "[a true (quote 1)]"],
+  [
+    "(defmacro! q (fn* (x) `'~x)) (def! same q)",
+    "[(same a) (macro? q) (apply q [1])]",
+    "[a true (quote 1)]",
+  ],
   ["(defmacro! defn (fn* (n p b) `(def! ~n (fn* ~p ~b)))) (defn f (x) [x])", "(f 1)", "[1]"],
   ["(defmacro! m (fn* (x) `(cond ~x 1)))", "(macroexpand (m a))", "(if a 1 (cond))"],
   ["(defmacro! m (fn* () 7))", "(eval '(m))", "7"],
-  ["(eval '(defmacro! twice (fn* (x) `(do ~x ~x))))", "(let* (n 1) (do (twice (def! n (* n 3))) n))", "9"],
-  ["(eval '(def! wrap (fn* (f) f)))", "(let* (f (wrap (fn* (n) (if (= n 0) :done (f 0))))) (f 1))", ":done"],
+  [
+    "(eval '(defmacro! twice (fn* (x) `(do ~x ~x))))",
+    "(let* (n 1) (do (twice (def! n (* n 3))) n))",
+    "9",
+  ],
+  [
+    "(eval '(def! wrap (fn* (f) f)))",
+    "(let* (f (wrap (fn* (n) (if (= n 0) :done (f 0))))) (f 1))",
+    ":done",
+  ],
   ["", "(let* (n 1) (do (defmacro! m (fn* (x) `'~x)) (m n)))", "n"],
   // Errors
   ["", "(try* (throw {:code 1}) (catch* e e))", "{:code 1}"],
@@ -75,7 +103,9 @@ describe("compiled", () => {
       `${index}.mal`,
       `${definitions} (prn ${expression})`,
     ]);
-    const main = files.map(([name]) => `await import("./${name}").catch((e) => console.log(JSON.stringify(String(e))));`);
+    const main = files.map(
+      ([name]) => `await import("./${name}").catch((e) => console.log(JSON.stringify(String(e))));`,
+    );
     const app = project({ ...Object.fromEntries(files), "main.mjs": main.join("\n") });
     lines = (await app.node("--import", REGISTER, "main.mjs")).stdout.split("\n");
   });
@@ -126,4 +156,9 @@ test("every public name has a docstring", () => {
   const shown = files.flatMap(({ entries }) => entries).filter(({ visibleAs }) => visibleAs.length);
   expect(shown.length).toBeGreaterThan(20);
   expect(shown.filter(({ meta }) => !meta.doc).map(({ name }) => name)).toEqual([]);
+});
+
+test("an uncaught value is shown as Lisp", async () => {
+  const { status, stderr } = await project({ "a.mal": "(throw {:a '(1)})" }).osier("run", "a.mal");
+  expect([status, stderr]).toEqual([1, "Uncaught {:a (1)}\n"]);
 });

@@ -3,6 +3,9 @@ import { pathToFileURL } from "node:url";
 import { inspect, types } from "node:util";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { trace } from "../../evaluate/traces.js";
+import { Collection } from "../../runtime/collection.js";
+import { printValue } from "../../runtime/printing.js";
+import { Keyword, Sym } from "../../runtime/symbols.js";
 import { DIST, PACKAGE_ROOT } from "../installation.js";
 import { isRecord } from "../paths.js";
 import { report, wantsColour, writeNow } from "../report.js";
@@ -23,6 +26,9 @@ export function reportUncaught(error: unknown): void {
 }
 
 export function describeUncaught(error: unknown, colors = false): string {
+  if ([Collection, Keyword, Sym].some((kind) => error instanceof kind)) {
+    return `Uncaught ${printValue(error, true, 100)}`;
+  }
   if (!isError(error)) return `Uncaught ${inspect(error, { colors })}`;
   const seen = new Set<Error>();
   for (let link: unknown = error; isError(link) && !seen.has(link); link = link.cause) {
