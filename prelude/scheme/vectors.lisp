@@ -51,12 +51,13 @@
 (defn- bad-vector-access {:returns never} [items index operator]
   (bad-index index (.-length (check-vector items operator)) operator))
 
-(defprocedure vector-ref "The item of a vector at index." [items index]
+(defprocedure vector-ref "The item of a vector at index." {:hot true} [items index]
   (if (and (array? items) (index-below? index (.-length items)))
     (aget items index)
     (bad-vector-access items index "vector-ref")))
 
-(defprocedure vector-set! "Makes value the item of a vector at index." [items index value]
+(defprocedure vector-set! "Makes value the item of a vector at index." {:hot true}
+  [items index value]
   (if (and (array? items) (index-below? index (.-length items)))
     (aset items index value)
     (bad-vector-access items index "vector-set!"))

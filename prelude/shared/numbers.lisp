@@ -37,15 +37,15 @@
 
 ;;; Operations on two numbers
 
-(def ^{:as add :returns "number|bigint"} add-two arithmetic/add)
-(def ^{:as subtract :returns "number|bigint"} subtract-two arithmetic/subtract)
-(def ^{:as multiply :returns "number|bigint"} multiply-two arithmetic/multiply)
-(def ^{:as divide :returns "number|bigint"} divide-two arithmetic/divide)
-(def ^{:as is-equal :returns boolean} equal-two? arithmetic/isEqual)
-(def ^{:as is-less :returns boolean} less-two? arithmetic/isLess)
-(def ^{:as is-greater :returns boolean} greater-two? arithmetic/isGreater)
-(def ^{:as is-at-most :returns boolean} at-most-two? arithmetic/isAtMost)
-(def ^{:as is-at-least :returns boolean} at-least-two? arithmetic/isAtLeast)
+(def ^{:as add :hot true :returns "number|bigint"} add-two arithmetic/add)
+(def ^{:as subtract :hot true :returns "number|bigint"} subtract-two arithmetic/subtract)
+(def ^{:as multiply :hot true :returns "number|bigint"} multiply-two arithmetic/multiply)
+(def ^{:as divide :hot true :returns "number|bigint"} divide-two arithmetic/divide)
+(def ^{:as is-equal :hot true :returns boolean} equal-two? arithmetic/isEqual)
+(def ^{:as is-less :hot true :returns boolean} less-two? arithmetic/isLess)
+(def ^{:as is-greater :hot true :returns boolean} greater-two? arithmetic/isGreater)
+(def ^{:as is-at-most :hot true :returns boolean} at-most-two? arithmetic/isAtMost)
+(def ^{:as is-at-least :hot true :returns boolean} at-least-two? arithmetic/isAtLeast)
 
 ;;; Operations on any number of them
 
@@ -127,7 +127,7 @@
 
 ;;; Division of integers. The runtime's functions take the operator's name as a third argument.
 
-(def ^{:as quotient :arglists ([a b]) :returns "number|bigint"} number-quotient
+(def ^{:as quotient :hot true :arglists ([a b]) :returns "number|bigint"} number-quotient
   "a divided by b, rounded towards zero."
   arithmetic/quotient)
 
@@ -135,17 +135,17 @@
   "a divided by b, rounded down."
   arithmetic/floorQuotient)
 
-(def ^{:as remainder :arglists ([a b]) :returns "number|bigint"} number-remainder
+(def ^{:as remainder :hot true :arglists ([a b]) :returns "number|bigint"} number-remainder
   "The remainder of a divided by b, with the sign of a."
   arithmetic/remainder)
 
-(def ^{:as modulo :arglists ([a b]) :returns "number|bigint"} number-modulo
+(def ^{:as modulo :hot true :arglists ([a b]) :returns "number|bigint"} number-modulo
   "The remainder of a divided by b, with the sign of b."
   arithmetic/modulo)
 
 ;;; One number
 
-(def ^{:as abs :arglists ([n]) :returns "number|bigint"} number-abs
+(def ^{:as abs :hot true :arglists ([n]) :returns "number|bigint"} number-abs
   "n without its sign."
   arithmetic/abs)
 
@@ -178,7 +178,7 @@
 
 (defn number-zero?
   "True if n is zero."
-  {:as is-zero :returns boolean :inline (fn [^"number|bigint" n] (== n 0))}
+  {:as is-zero :hot true :returns boolean :inline (fn [^"number|bigint" n] (== n 0))}
   [n]
   (== (check-number n "zero?") 0))
 
@@ -196,12 +196,12 @@
 
 (defn number-even?
   "True if the integer n is even."
-  {:as is-even :returns boolean}
+  {:as is-even :hot true :returns boolean}
   [n]
   (== (number-remainder (check-integer n "even?") 2) 0))
 
 (defn number-odd?
   "True if the integer n is odd."
-  {:as is-odd :returns boolean}
+  {:as is-odd :hot true :returns boolean}
   [n]
   (not (== (number-remainder (check-integer n "odd?") 2) 0)))

@@ -16,19 +16,19 @@
 
 (defn pair-cons
   "A new pair of the two values."
-  {:as cons :pure true :returns seq :pair link-pair!}
+  {:as cons :hot true :pure true :returns seq :pair link-pair!}
   [head tail]
   (new Pair head tail))
 
 (defn pair-car
   "The first part of pair."
-  {:as car}
+  {:as car :hot true}
   [pair]
   (if (pair? pair) (.-car pair) (wrong-type "car" "a pair" pair)))
 
 (defn pair-cdr
   "The second part of pair."
-  {:as cdr}
+  {:as cdr :hot true}
   [pair]
   (if (pair? pair) (.-cdr pair) (wrong-type "cdr" "a pair" pair)))
 

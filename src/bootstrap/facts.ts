@@ -26,7 +26,7 @@ export const FACT_KEYS: ReadonlySet<string> = new Set([
     "called",
     "path",
   ],
-  ...["fold", "chain", "each", "in-place", "pair", "walks", "late"],
+  ...["fold", "chain", "each", "in-place", "pair", "walks", "late", "hot"],
 ]);
 
 export function readFacts(definition: Definition): Facts | undefined {
@@ -74,6 +74,7 @@ export function readFacts(definition: Definition): Facts | undefined {
       each: read("each", templates),
       fold: number("fold"),
       late: flag("late"),
+      hot: flag("hot"),
       chain: flag("chain"),
       inPlace: read("in-place", variable),
       pair: read("pair", variable),

@@ -44,6 +44,8 @@ export interface Facts {
   readonly inline?: readonly Template[];
   /** Its templates wait until the other passes are done, since they hide what the facts say. */
   readonly late?: boolean;
+  /** It is so small and so common that the cost of reaching it counts. */
+  readonly hot?: boolean;
   /** Stands in for a call of its result, `((f a) b)`, given all the operands. */
   readonly called?: readonly Template[];
   /** Stands in for a call whose second operand is written as a vector, `(f a [b c] d)`. */

@@ -13,6 +13,7 @@ import { inferPurity } from "./infer-purity.js";
 import { inferTypes } from "./infer-types.js";
 import { inline } from "./inline.js";
 import { updateInPlace } from "./ownership/index.js";
+import { pinImports } from "./pin-imports.js";
 
 export function transform(program: Program, optimise: boolean): void {
   lowerKnownTailCalls(program);
@@ -38,4 +39,5 @@ export function transform(program: Program, optimise: boolean): void {
   lowerArities(program);
   lowerOperations(program);
   if (!program.live) lowerConstants(program);
+  if (optimise && !program.live) pinImports(program);
 }
