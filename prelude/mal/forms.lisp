@@ -54,8 +54,8 @@
   (if (instance? js/Error thrown) (.-message thrown) thrown))
 
 (defmacro mal-try
-  "(try* form (catch* name handler)) gives the value of form, or if that throws, the value of handler
-  with name bound to what was thrown."
+  "(try* form (catch* name handler)) gives the value of form, or if that throws, the value of
+  handler with name bound to what was thrown."
   {:as try*}
   ([form] form)
   ([form clause]

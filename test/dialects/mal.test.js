@@ -1,7 +1,7 @@
 import { createEvaluator } from "../../dist/index.js";
 import { loadPrelude } from "../../dist/preludes.js";
 import { compileLisp, errorsOf } from "../support/lisp.js";
-import { printed, project, REGISTER } from "../tools/project.js";
+import { CLI, NODE, printed, project, REGISTER } from "../tools/project.js";
 
 /** Definitions, an expression, and its printed value. Each is run live and as a compiled module. */
 const PROGRAMS = [
@@ -161,4 +161,9 @@ test("every public name has a docstring", () => {
 test("an uncaught value is shown as Lisp", async () => {
   const { status, stderr } = await project({ "a.mal": "(throw {:a '(1)})" }).osier("run", "a.mal");
   expect([status, stderr]).toEqual([1, "Uncaught {:a (1)}\n"]);
+});
+
+test("the REPL words an unknown name as mal does", async () => {
+  const { stderr } = await project().exec(NODE, [CLI, "repl", "--dialect", "mal"], "(abc 1)\n");
+  expect(stderr).toContain("'abc' not found");
 });

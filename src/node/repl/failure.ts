@@ -32,8 +32,10 @@ export function describeFailure(error: unknown, live: LiveTopLevel, form?: Span)
       span.start >= innermost.start &&
       span.start < innermost.end,
   );
+  // Where every name is looked up at run time, the wording of that error is part of the dialect.
+  const kept = { notes: problem.notes, ...(dialect.alwaysOpen && { message: problem.message }) };
   const diagnostic = missing
-    ? diagnose({ ...explainUnknown(missing.use), notes: problem.notes }, missing.span)
+    ? diagnose({ ...explainUnknown(missing.use), ...kept }, missing.span)
     : diagnose(problem, innermost);
   return renderDiagnostic(diagnostic, { colour });
 }
