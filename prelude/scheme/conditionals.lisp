@@ -50,7 +50,7 @@
     (doseq [clause (butlast all)]
       (when (starts-with? clause `else)
         (syntax-error clause "an else clause must come last")))
-    (mapv (fn [clause] (parts-in clause what (if (starts-with? clause `else) 2 least) ##Inf)) all)))
+    (mapv (fn [clause] (parts-in clause what least ##Inf)) all)))
 
 (defn- receiver-in
   "The receiver of a clause such as (test => receiver), in a vector, or nil."
@@ -67,7 +67,7 @@
         (fn [chain [test & body :as clause]]
           (let [receiver (receiver-in clause)
                 value (gensym "value")]
-            (cond (means? test `else) (list (result `(body* ~@body)))
+            (cond (means? test `else) (list (result (body-of body)))
                   (and body (not receiver)) (list* `(as-test ~test) (result `(body* ~@body)) chain)
                   :else (list `(let* [~value ~test]
                                  (if* (true-value? ~value)
