@@ -169,9 +169,11 @@ export function emitRecur({ label, operands: values, span }: ir.Recur, context: 
   if (!loop) throw new Error("`recur` has left its loop");
   const changes = loop.node.bindings.flatMap(({ variable }, index) => {
     const [value, slot] = [values[index], loop.slots[index]];
-    if (!value || !slot || (refersTo(value, variable) && !(variable.captured && variable.assigned)))
-      return [];
-    return [{ variable, slot, value }];
+    if (!value || !slot) return [];
+    const mayChange =
+      variable.assigned &&
+      (variable.captured || values.slice(index + 1).some((later) => mentions(later, variable)));
+    return refersTo(value, variable) && !mayChange ? [] : [{ variable, slot, value }];
   });
 
   // A counter's step depends on nothing else that changes, so it can wait until the rest are done.

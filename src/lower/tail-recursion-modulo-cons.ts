@@ -7,7 +7,7 @@
 import * as build from "../ir/build.js";
 import { operandsFor, wrapInLoop } from "../ir/clause-loops.js";
 import { factsOf } from "../ir/effects.js";
-import type { Call, Clause, Node } from "../ir/nodes.js";
+import type { Call, Clause, Node, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { Label, type Local, temporary, type Variable } from "../ir/variables.js";
 import { rewriteTails, tailsOf } from "../ir/walk.js";
@@ -39,6 +39,19 @@ export function buildListInLoop(clause: Clause, isSelfCall: SelfCallTest, progra
   const link = (cell: Local, rest: Node, setter: Variable) =>
     build.effect(build.callTo(setter, [build.reference(cell, rest.span), rest], rest.span));
 
+  /** Ends the list with `tail`. If no cell has been made, that is the result, whatever it is. */
+  const finish = (tail: Node, end: Local): Node => {
+    const list = build.member(build.reference(head, span), "cdr", span);
+    const linked = (rest: Node) => build.sequence([link(end, rest, setRest)], list, tail.span);
+    if (end !== last || (tail.kind === "literal" && tail.value === null)) return linked(tail);
+    const steps: Step[] = [];
+    const rest = build.save(tail, steps, "rest");
+    const cells = [last, head].map((cell) => build.reference(cell, span));
+    const value = (): Node => build.reference(rest, tail.span);
+    const choice = build.branch(build.operator("===", cells, span), value(), linked(value()), span);
+    return build.sequence(steps, choice, tail.span);
+  };
+
   const extend = (node: Node, end: Local): Node =>
     rewriteTails(node, (tail) => {
       if (tail.kind === "recur" || tail.kind === "throw" || tail.kind === "exit") return tail;
@@ -48,10 +61,7 @@ export function buildListInLoop(clause: Clause, isSelfCall: SelfCallTest, progra
       }
       const grown = growing(tail);
       const [first, second] = grown && factsOf(grown)?.pair === setRest ? grown.operands : [];
-      if (!grown || !first || !second) {
-        const list = build.member(build.reference(head, span), "cdr", span);
-        return build.sequence([link(end, tail, setRest)], list, tail.span);
-      }
+      if (!grown || !first || !second) return finish(tail, end);
       const cell = temporary("cell");
       grown.operands = [first, build.nil(span)];
       const steps = [

@@ -6,6 +6,7 @@ import { lowerConstants } from "../lower/constants.js";
 import { lowerGeneralTailCalls } from "../lower/general-tail-calls.js";
 import { lowerKnownTailCalls } from "../lower/known-tail-calls.js";
 import { lowerOperations } from "../lower/operations.js";
+import { lowerSharedLoopVariables } from "../lower/shared-loop-variables.js";
 import { useCursors } from "./cursors.js";
 import { fuse } from "./fuse.js";
 import { hoistConstants } from "./hoist-constants.js";
@@ -34,6 +35,7 @@ export function transform(program: Program, optimise: boolean): void {
     inline(program, "final");
   }
 
+  lowerSharedLoopVariables(program);
   lowerBlocks(program);
   if (program.tailCalls === "all") lowerGeneralTailCalls(program);
   lowerArities(program);

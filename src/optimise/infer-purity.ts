@@ -7,7 +7,7 @@ import type { Lambda, Node } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import type { Local, Variable } from "../ir/variables.js";
 import { referenceIn, rewriteChildren, visit } from "../ir/walk.js";
-import { readOperands } from "./reads.js";
+import { exposedObject, readOperands } from "./reads.js";
 
 interface Known {
   readonly variable: Local;
@@ -62,6 +62,8 @@ function onlyRead(lambda: Lambda): number[] {
   const walk = (node: Node): Node => {
     const variable = referenceIn(node)?.variable;
     if (variable) kept.add(variable);
+    const exposed = exposedObject(node);
+    if (exposed?.kind === "reference") kept.add(exposed.variable);
     if (node.kind === "lambda") depth++;
     // A closure keeps what it mentions, even to read.
     const read = depth > 1 ? [] : node.kind === "each" ? [node.source] : readOperands(node);

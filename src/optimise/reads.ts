@@ -21,3 +21,10 @@ export function readOperands(node: Node): readonly Node[] {
       return NONE;
   }
 }
+
+/** The object of a method call or a `delete`, which is not merely read, though it is a member's. */
+export function exposedObject(node: Node): Node | undefined {
+  const isDelete = node.kind === "operator" && node.operator === "delete";
+  const member = isDelete ? node.operands[0] : node.kind === "call" && node.method && node.callee;
+  return member && member.kind === "member" ? member.object : undefined;
+}

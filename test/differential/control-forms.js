@@ -171,6 +171,7 @@ function letfnForm(s, type) {
 const branch = (type, s) => expression(type, s.branch);
 
 export const CONTROL = [
+  (s, type) => form`(do ${assignment(s.operand) ?? []} ${leaf(type, s)})`,
   letForm,
   letForm,
   letAtom,

@@ -17,10 +17,10 @@ function choose(type, scope) {
   for (;;) {
     const isControl = scope.chance(scope.jump ? 0.9 : scope.size > 6 ? 0.6 : 0.3);
     const made = isControl
-      ? scope.pick(CONTROL)(scope, type)
+      ? scope.favour(CONTROL)(scope, type)
       : UPDATES[type] && scope.chance(0.5)
         ? update(type, expression(type, scope.operand), scope)
-        : scope.pick(OPERATIONS[type])(scope);
+        : scope.favour(OPERATIONS[type])(scope);
     // A maker gives nothing where it does not apply.
     if (made !== undefined) return made;
   }
@@ -38,7 +38,7 @@ export function leaf(type, scope) {
 export function update(type, old, scope) {
   if (!UPDATES[type]) return expression(type, scope.operand);
   for (;;) {
-    const made = scope.pick(UPDATES[type])(scope, old);
+    const made = scope.favour(UPDATES[type])(scope, old);
     if (made !== undefined) return made;
   }
 }
@@ -47,13 +47,14 @@ export function update(type, old, scope) {
 export function successor(variable, scope) {
   const { name, type } = variable;
   if (scope.lookup(name) !== variable || scope.chance(0.25)) return expression(type, scope.operand);
-  if (scope.chance(0.1)) return name;
+  if (scope.chance(0.15)) return name;
   const next = update(type, name, scope);
   if (scope.chance(0.15)) return form`(if ${expression("any", scope.operand)} ${next} ${name})`;
   return scope.chance(0.15) ? update(type, next, scope) : next;
 }
 
+const COMMON_TYPES = ["int", "vector", "vector", "seq", "map", "rows", "groups", "set", "fns"];
+
 export function anyType(scope) {
-  const common = ["int", "int", "int", "vector", "vector", "map", "rows"];
-  return scope.pick([...common, ...Object.keys(TYPES)]);
+  return scope.chance(0.8) ? scope.favour(COMMON_TYPES) : scope.pick(Object.keys(TYPES));
 }

@@ -6,6 +6,8 @@ const NAMES =
   item items out i index done found error new class arguments undefined Math Array note enter tail
   settle equals second nthnext instance? constructor`.split(/\s+/);
 
+const MUTABILITY = [0, 0, 0.3, 1];
+
 export class Scope {
   /** The visible ones, newest last: `{ name, type, mutable }`, or a function's `{ name, returns }`. */
   variables = [];
@@ -22,6 +24,8 @@ export class Scope {
 
   constructor(random) {
     this.random = random;
+    /** The favourites of this program, shared by all its scopes. */
+    this.favourites = new Map();
   }
 
   with(changes) {
@@ -76,7 +80,10 @@ export class Scope {
 
   /** Like `fresh`, but some may be assigned. */
   freshMutable(...types) {
-    return this.fresh(...types).map((variable) => ({ ...variable, mutable: this.chance(0.25) }));
+    return this.fresh(...types).map((variable) => ({
+      ...variable,
+      mutable: this.chance(this.favour(MUTABILITY)),
+    }));
   }
 
   /** A visible variable that passes `test`, if there is one. The newer, the likelier. */
@@ -95,6 +102,17 @@ export class Scope {
 
   pick(choices) {
     return choices[this.int(0, choices.length - 1)];
+  }
+
+  /** Like `pick`, but each program leans on a few of the choices, so that they meet each other. */
+  favour(choices, count = Math.ceil(choices.length / 5)) {
+    if (!this.favourites.has(choices)) {
+      this.favourites.set(
+        choices,
+        this.several(count, count, () => this.pick(choices)),
+      );
+    }
+    return this.pick(this.chance(0.7) ? this.favourites.get(choices) : choices);
   }
 
   /** From `least` to `most` results of `make`. */

@@ -1,0 +1,68 @@
+// Programs that break an assumption that a pass or the emitter could make. Each must give its value
+// however it is compiled.
+import { valueOf } from "../support/lisp.js";
+
+function gives(title, definitions, expression, expected) {
+  test(title, async () => {
+    for (const options of [{}, { optimise: false }, { tailCalls: "all" }]) {
+      expect(await valueOf(expression, definitions, options)).toBe(expected);
+    }
+  });
+}
+
+describe("recursion under cons", () => {
+  gives(
+    "a base case that is reached at once is returned as it is",
+    "(defn pad [n end] (if (zero? n) end (cons n (pad (dec n) end))))",
+    "[(pad 0 [1 2]) (pad 1 [1 2]) (pad 0 ()) (pad 0 :none) (pad 2 nil)]",
+    '[[1 2] (1 1 2) () "none" (2 1)]',
+  );
+  gives(
+    "a function over trees may return a leaf",
+    `(defn copy [tree]
+       (cond (number? tree) tree
+             (empty? tree) nil
+             :else (cons (copy (first tree)) (copy (rest tree)))))`,
+    "(copy [1 [2]])",
+    "(1 (2))",
+  );
+});
+
+describe("a parameter is not merely read", () => {
+  gives(
+    "if a method is called on it",
+    "(defn grow [xs] (.push xs 1) (count xs)) (defn size [] (grow [1 2]))",
+    "[(size) (size)]",
+    "[3 3]",
+  );
+  gives(
+    "if a method gives it back",
+    "(defn same [xs] (.valueOf xs))",
+    `(loop [xs [] kept []]
+       (if (< (count xs) 2) (let [old (same xs)] (recur (conj xs 1) (conj kept old))) kept))`,
+    "[[] [1]]",
+  );
+  gives(
+    "if a property is deleted from it",
+    '(defn pull [m] (let [a (:a m)] (js-delete m "a") a)) (defn one [] (pull {:a 1}))',
+    "[(one) (one)]",
+    "[1 1]",
+  );
+});
+
+describe("a loop variable that is assigned", () => {
+  gives(
+    "goes round with the value that it had as an operand",
+    "",
+    "(loop [x 0 n 0] (if (< n 1) (recur x (do (set! x 5) (inc n))) x))",
+    "0",
+  );
+  gives(
+    "is shared with a closure among the first values, for the first iteration",
+    "",
+    `(loop [x 0 bump (fn [] (set! x (inc x))) seen []]
+       (bump)
+       (if (< (count seen) 2) (recur 10 bump (conj seen x)) seen))`,
+    "[1 10]",
+  );
+});
