@@ -82,7 +82,8 @@
   seqs/isEmpty)
 
 ;; A property read in place has type feedback of its own, which one in a shared function has not.
-(def ^{:arglists ([coll index] [coll index missing]) :pure true :reads true :late true
+(def ^{:arglists ([coll index] [coll index missing])
+       :pure true :reads true :fetches true :late true
        :inline [(fn [^array coll i] (op* "??" (member* coll i) (nth-of coll i)))
                 (fn [coll i] (op* "??" (optional-member* coll i) (nth-of coll i)))
                 (fn [^array coll ^number i ^null missing] (op* "??" (member* coll i) nil))
@@ -91,9 +92,11 @@
   "The item at index. Out of range it is missing, or without that an error."
   lookup/nth)
 
-(def ^{:arglists ([coll key] [coll key missing]) :pure true :reads true :late true
-       :inline [(fn [^object m ^field k] (op* "??" (member* m k) nil))
+(def ^{:arglists ([coll key] [coll key missing])
+       :pure true :reads true :fetches true :late true
+       :inline [(fn [^object m ^property k] (op* "??" (member* m k) nil))
                 (fn [m ^field k] (op* "??" (optional-member* m k) (lookup-field m k)))
+                (fn [m ^property k] (op* "??" (member* (fields-of m) k) (lookup-field m k)))
                 (fn [^array v ^number i] (op* "??" (member* v i) nil))
                 (fn [m ^field k missing] (op* "??" (optional-member* m k) (get-from m k missing)))
                 (fn [^array v ^number i missing] (op* "??" (member* v i) (get-from v i missing)))]}
@@ -103,6 +106,7 @@
 
 (def ^{:private true :pure true} nth-of lookup/nth)
 (def ^{:private true :pure true} get-from lookup/get)
+(def ^{:private true :pure true} fields-of lookup/fieldsOf)
 (def ^{:private true :pure true} lookup-field lookup/lookup)
 
 (def ^{:arglists ([coll key]) :pure true :reads true :returns boolean} contains?

@@ -34,7 +34,7 @@
   and gives (f) if there is none."
   {:calls 0 :inline true}
   ([f coll]
-   (let [total nil
+   (let [total 0
          started false]
      (block* done
        (each* ^{:caller "reduce"} [item coll]
@@ -43,7 +43,7 @@
                (when (reduced? total) (exit* done (.-value total))))
            (do (set! total item)
                (set! started true))))
-       (if started total (call-with-nothing f)))))
+       (if started total (f)))))
   ([f initial coll]
    (let [total initial]
      (block* done
@@ -51,8 +51,6 @@
          (set! total ((as-function f "reduce") total item))
          (when (reduced? total) (exit* done (.-value total))))
        total))))
-
-(defn- call-with-nothing {:calls 0} [f] (f))
 
 (defn every?
   "True if (test item) is true for every item of coll."
@@ -174,8 +172,14 @@
    :returns "array|seq"
    :signatures [[any eager] array, [any eager eager] array]
    :transducer true
-   :each (fn [f coll visit]
-           (each* ^{:caller "map"} [item coll] (visit ((as-function f "map") item))))
+   :each (fn
+           ([f coll visit]
+            (each* ^{:caller "map"} [item coll] (visit ((as-function f "map") item))))
+           ([f as bs visit]
+            (loop* [as as bs bs]
+              (when-not (or (empty? as) (empty? bs))
+                (visit ((as-function f "map") (first as) (first bs)))
+                (recur (rest as) (rest bs))))))
    :inline (fn [f coll] (map-one f coll))}
   ([f coll] (map-one f coll))
   ([f coll & colls] (map-many f [coll (spread* colls)])))

@@ -95,12 +95,20 @@
             (fn [a ^null b] (op* "==" a nil))
             (fn [^"primitive|interned" a b] (op* "same" a b))
             (fn [a ^"primitive|interned" b] (op* "same" a b))
+            (fn [^likely-number a b] (equal-to-number? a b))
+            (fn [a ^likely-number b] (equal-to-number? b a))
             (fn [a b] (equal? a b))]}
   ([a] true)
   ([a b] (equality/equals a b))
   ([a b & more] (ordered? equality/equals [a b (spread* more)])))
 
 (def ^{:private true :pure true :reads [0 1] :returns boolean} equal? equality/equals)
+
+(defn- equal-to-number?
+  "For an `a` that is probably a number, which an operator compares far faster than a call does."
+  {:inline true :pure true :returns boolean}
+  [a b]
+  (if (op* "===" (op* "typeof" a) "number") (op* "===" a b) (equal? a b)))
 
 (defn not=
   "True unless the arguments are all equal."

@@ -56,24 +56,28 @@
 
 (defn pr
   "Prints the values as the reader would read them, with spaces between."
+  {:slow true}
   [& values]
   (output/write (show values true))
   nil)
 
 (defn prn
   "Like pr, and then ends the line."
+  {:slow true}
   [& values]
   (output/write (str (show values true) "\n"))
   nil)
 
 (defn print
   "Prints the values for people to read, with spaces between."
+  {:slow true}
   [& values]
   (output/write (show values false))
   nil)
 
 (defn println
   "Like print, and then ends the line."
+  {:slow true}
   [& values]
   (output/write (str (show values false) "\n"))
   nil)

@@ -47,7 +47,7 @@
   (let [named (fn [stem index] (symbols/symbol (op* "+" stem index)))
         entries (js/Array.from {:length size}
                                (fn [_ index]
-                                 [(annotate (named "key" index) {:tag "field"})
+                                 [(annotate (named "key" index) {:tag "property"})
                                   (named "value" index)]))]
     `(fn [map ~@(.flat entries)]
        (let [draft (~start map)]
@@ -64,7 +64,7 @@
                 ["object|null" string any string any] object
                 ["object|null" string any string any string any] object
                 ["object|null" string any string any string any string any] object]
-   :inline [(fn [^object m ^field key value] (set! (member* m key) value) m)
+   :inline [(fn [^object m ^property key value] (set! (member* m key) value) m)
             (fn [^array v index value] (owned/assocIndex v index value))
             (fn [coll key value] (owned/assocOwned coll key value))
             (setting-fields drafts/draftOfOwned 2)

@@ -13,21 +13,10 @@ import type { Located } from "../read/positions.js";
 
 const WALKS = ["first", "rest", "next", "seq", "empty"] as const;
 
-export const FACT_KEYS: ReadonlySet<string> = new Set([
-  ...[
-    "returns",
-    "signatures",
-    "tests",
-    "pure",
-    "calls",
-    "reads",
-    "fresh",
-    "inline",
-    "called",
-    "path",
-  ],
-  ...["fold", "chain", "each", "in-place", "pair", "walks", "late", "hot"],
-]);
+export const FACT_KEYS: ReadonlySet<string> = new Set(
+  `returns signatures tests pure calls reads fetches fresh slow inline called path late fold chain
+  each in-place pair walks hot`.split(/\s+/),
+);
 
 export function readFacts(definition: Definition): Facts | undefined {
   const { meta, module, span, item } = definition;
@@ -67,6 +56,8 @@ export function readFacts(definition: Definition): Facts | undefined {
         read("reads", (form) =>
           form.form === true ? [0] : partsOf(form).map((one) => Number(one.form)),
         ) ?? read("tests", () => [0]),
+      fetches: flag("fetches"),
+      slow: flag("slow"),
       fresh: flag("fresh"),
       inline: read("inline", templates),
       called: read("called", templates),

@@ -1,7 +1,7 @@
 // The emitter's state: where statements are going, and what each variable and label has become.
 import type * as es from "estree";
 import type { Span } from "../diagnostics/source.js";
-import type { Loop } from "../ir/nodes.js";
+import type { Loop, Node } from "../ir/nodes.js";
 import { freeSpelling, javascriptName, RESERVED_WORDS } from "../ir/spelling.js";
 import type { Label, Local, Origin, Variable } from "../ir/variables.js";
 import * as js from "./estree.js";
@@ -53,8 +53,6 @@ export interface OpenLoop {
 /** The JavaScript function that is being emitted. */
 export interface Frame {
   readonly targets: JumpTarget[];
-  /** Parameters that only start a loop, which can therefore take them over. */
-  readonly spareParameters: ReadonlySet<Local>;
   usesArguments: boolean;
   awaits: boolean;
   /** In a constructor whose closures use `this`: the variable that `super(…)` sets. */
@@ -66,9 +64,11 @@ export class Context {
   scope = this.root;
   /** The statements of the block that is being emitted. */
   out: es.Statement[] = [];
-  frame: Frame = { targets: [], spareParameters: new Set(), usesArguments: false, awaits: false };
+  frame: Frame = { targets: [], usesArguments: false, awaits: false };
   readonly loops = new Map<Label, OpenLoop>();
   readonly blocks = new Map<Label, Destination>();
+  /** References after which their variable is not needed, so that a loop can take it over. */
+  readonly lastUses = new Set<Node>();
   /** The variables that are spelled `this`. */
   readonly receivers = new Set<Variable>();
   readonly imports: Imports;

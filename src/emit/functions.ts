@@ -2,7 +2,7 @@
 import type * as es from "estree";
 import { variablesOf } from "../ir/clause-loops.js";
 import type { Clause, Lambda, Node } from "../ir/nodes.js";
-import type { Local } from "../ir/variables.js";
+import type { Local, Variable } from "../ir/variables.js";
 import { type Context, type Destination, type Frame, RETURN } from "./context.js";
 import * as js from "./estree.js";
 import { Name } from "./names.js";
@@ -24,11 +24,12 @@ export function functionExpression(
   const outer = context.frame;
   const frame: Frame = {
     targets: [],
-    spareParameters: spareParameters(clause),
+
     usesArguments: false,
     awaits: false,
   };
   context.frame = frame;
+  offerParameters(clause, context);
   const params: es.Pattern[] = [];
   const statements = context.block(() => {
     for (const parameter of clause.parameters)
@@ -55,15 +56,14 @@ export function functionExpression(
   );
 }
 
-function spareParameters(clause: Clause): Set<Local> {
+/** A parameter that only starts the function's loop can be that loop's variable. */
+function offerParameters(clause: Clause, context: Context): void {
   let body: Node = clause.body;
   while (body.kind === "sequence" && !body.recursive) body = body.result;
-  const starts = body.kind === "loop" ? body.bindings.map(({ value }) => value) : [];
-  const startsLoop = (variable: Local) =>
-    starts.some((value) => value.kind === "reference" && value.variable === variable);
-  return new Set(
-    variablesOf(clause).filter((variable) => variable.uses === 1 && startsLoop(variable)),
-  );
+  const spare = new Set<Variable>(variablesOf(clause).filter(({ uses }) => uses === 1));
+  for (const { value } of body.kind === "loop" ? body.bindings : []) {
+    if (value.kind === "reference" && spare.has(value.variable)) context.lastUses.add(value);
+  }
 }
 
 function declareReceiver(receiver: Local, options: Options, context: Context): void {

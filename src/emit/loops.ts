@@ -5,7 +5,7 @@ import type * as ir from "../ir/nodes.js";
 import { typeOf } from "../ir/type-of.js";
 import { isWithin, NUMBER } from "../ir/types.js";
 import type { Local } from "../ir/variables.js";
-import { contains, declares, mentions, refersTo, tailsOf } from "../ir/walk.js";
+import { contains, declares, mentions, referenceIn, refersTo, tailsOf } from "../ir/walk.js";
 import { condition, LONGEST_CONDITIONAL, needsNoStatements } from "./conditions.js";
 import { type Context, type Destination, DISCARD, type JumpTarget } from "./context.js";
 import * as js from "./estree.js";
@@ -85,6 +85,7 @@ export function emitLoop(node: ir.Loop, destination: Destination, context: Conte
   const target = context.target("loop", node.label.name);
   context.loops.set(node.label, { node, target, slots });
 
+  offerSlots(node, context);
   const guard = guardOf(node, destination);
   const [plainTest, tested] = context.recording(() => guard && condition(guard.test, context));
   let scope: JavaScriptScope = context.scope;
@@ -126,10 +127,22 @@ export function emitLoop(node: ir.Loop, destination: Destination, context: Conte
   if (guard) emit(guard.after, destination, context);
 }
 
+/** Where a loop chooses among inner loops that never come back, they can take over its variables. */
+function offerSlots({ body, bindings }: ir.Loop, context: Context): void {
+  const arms = body.kind === "switch" ? [...body.cases.map((arm) => arm.body), body.otherwise] : [];
+  for (const arm of arms) {
+    if (arm.kind !== "loop") continue;
+    for (const { variable } of bindings) {
+      const [start, other] = arm.bindings.filter(({ value }) => mentions(value, variable));
+      if (start && !other && !variable.captured && !mentions(arm.body, variable))
+        context.lastUses.add(start.value);
+    }
+  }
+}
+
 function declareSlot(variable: Local, value: ir.Node, context: Context) {
-  const parameter = value.kind === "reference" ? value.variable : undefined;
-  if (parameter?.kind === "local" && context.frame.spareParameters.has(parameter)) {
-    const name = context.nameOf(parameter);
+  if (value.kind === "reference" && context.lastUses.has(value)) {
+    const name = context.nameOf(value.variable);
     context.alias(variable, name);
     return { variable, value, name, statement: undefined, used: [] };
   }
@@ -184,13 +197,15 @@ export function emitRecur({ label, operands: values, span }: ir.Recur, context: 
     context,
   );
   const postponed: es.Statement[] = [];
-  others.forEach(({ variable, slot, value }, index) => {
+  others.forEach(({ slot, value }, index) => {
     const operand = emitted[index];
     if (!operand || operand.type === "SpreadElement") return;
     if (operand instanceof NameUse && operand.binding === slot) return;
-    const isNeededLater =
-      !variable.captured &&
-      others.slice(index + 1).some((later) => mentions(later.value, variable));
+    const reads = (node: ir.Node) => {
+      const read = referenceIn(node)?.variable;
+      return read?.kind === "local" && context.nameOf(read) === slot;
+    };
+    const isNeededLater = others.slice(index + 1).some((later) => contains(later.value, reads));
     const assigned = isNeededLater
       ? context.hold(operand, value.span, undefined, `next${capitalised(slot.wanted)}`)
       : operand;
@@ -217,12 +232,27 @@ function capitalised(word: string): string {
 function isStep(value: ir.Node, variable: Local, loop: ir.Loop): boolean {
   if (value.kind !== "operator" || (value.operator !== "+" && value.operator !== "-")) return false;
   const [left, amount] = value.operands;
-  if (!left || !amount || variable.assigned || !refersTo(left, variable)) return false;
+  if (
+    !left ||
+    !amount ||
+    (variable.assigned && !isOnlySetInTest(variable, loop)) ||
+    !refersTo(left, variable)
+  )
+    return false;
   if (amount.kind !== "reference") return amount.kind === "literal";
   const { variable: by } = amount;
   const isInner =
     loop.bindings.some((binding) => binding.variable === by) || declares(loop.body, by);
   return !by.assigned && !isInner;
+}
+
+function isOnlySetInTest(variable: Local, { body }: ir.Loop): boolean {
+  const assigns = (node: ir.Node) => node.kind === "assign" && refersTo(node.target, variable);
+  return (
+    !variable.captured &&
+    body.kind === "if" &&
+    ![body.consequent, body.alternate].some((branch) => contains(branch, assigns))
+  );
 }
 
 function advance(slot: NameUse, value: ir.Node, context: Context): es.Expression {

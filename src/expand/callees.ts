@@ -6,6 +6,7 @@ import { typeOf } from "../ir/type-of.js";
 import { FUNCTION, isWithin, overlaps } from "../ir/types.js";
 import type { Located } from "../read/positions.js";
 import { KeywordForm, Sym } from "../runtime/symbols.js";
+import type { Environment } from "./environment.js";
 import { lookup } from "./hygiene.js";
 import type { Binding, Macro, Scope } from "./scope.js";
 
@@ -33,10 +34,13 @@ export function looksLikeData(node: Node): boolean {
 
 /** `callee`, passed through the prelude's `as-callable` where it may need that. */
 export function calleeFor(callee: Node, head: Located, operands: Located[], scope: Scope): Node {
-  if (!needsCoercion(callee, head, operands, scope)) return callee;
-  const coerce = scope.module.builtIn("as-callable");
+  return needsCoercion(callee, head, operands, scope) ? coerced(callee, scope.module) : callee;
+}
+
+export function coerced(callee: Node, module: Environment): Node {
+  const coerce = module.builtIn("as-callable");
   const isFunction = coerce?.kind === "local" || coerce?.kind === "external";
-  return isFunction ? callTo(coerce, [callee], head.span) : callee;
+  return isFunction ? callTo(coerce, [callee], callee.span) : callee;
 }
 
 /**

@@ -39,6 +39,10 @@ export interface Facts {
   readonly calls?: number;
   /** The positions of the operands that it looks into, but neither keeps nor gives back. */
   readonly reads?: readonly number[];
+  /** It gives what its first operand holds under the key that is its second. */
+  readonly fetches?: boolean;
+  /** It takes so long that the loop around it does not matter. */
+  readonly slow?: boolean;
   /** Its result is a new collection that nothing else refers to. */
   readonly fresh?: boolean;
   readonly inline?: readonly Template[];

@@ -69,6 +69,8 @@ export function typeOf(node: Node): T.Type {
 /** Whether `node` is known to pass the guard of a template or a signature. */
 export function fits(node: Node, guard = T.ANY, type = () => typeOf(node)): boolean {
   if (node.kind === "spread") return false;
+  if (guard === T.LIKELY_NUMBER)
+    return node.kind === "reference" && node.variable.kind === "local" && node.variable.counts;
   if (guard === T.PRODUCER) return isProducer(node);
   if (guard !== T.GIVES_ARRAYS) return guard === T.ANY || T.isWithin(type(), guard);
   const results = T.ARRAY | T.NIL | T.REDUCED;
@@ -94,7 +96,8 @@ function typeOfPrimitive(value: Primitive): T.Type {
     case "bigint":
       return T.BIGINT;
     case "string":
-      return isReservedKey(value) ? T.STRING : T.FIELD;
+      if (!isReservedKey(value)) return T.FIELD;
+      return value in Object.prototype || /^\d+$/.test(value) ? T.STRING : T.PROPERTY;
     default:
       return T.NIL;
   }

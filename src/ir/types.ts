@@ -9,7 +9,9 @@ export const NUMBER = 1 << 2;
 export const BIGINT = 1 << 3;
 /** A string that no collection answers as a property by accident, so `value.name` may look it up. */
 export const FIELD = 1 << 4;
-export const STRING = FIELD | (1 << 5);
+/** A string that no plain object answers by accident, though something else might. */
+export const PROPERTY = FIELD | (1 << 15);
+export const STRING = PROPERTY | (1 << 5);
 /** Symbols, real keywords and characters, which are equal only if identical. */
 export const INTERNED = 1 << 6;
 export const ARRAY = 1 << 7;
@@ -21,17 +23,20 @@ export const HASH_MAP = 1 << 11;
 export const HASH_SET = 1 << 12;
 export const REDUCED = 1 << 13;
 export const OTHER = 1 << 14;
-export const ANY = (1 << 15) - 1;
+export const ANY = (1 << 16) - 1;
 
 export const PRIMITIVE = BOOLEAN | NUMBER | BIGINT | STRING;
 /** The kinds with a value that JavaScript counts as false and Lisp as true. */
 export const FALSY_ONLY_IN_JAVASCRIPT = NUMBER | BIGINT | STRING;
 
 /** As the guard of a template: a call whose items can be visited without building its result. */
-export const PRODUCER = 1 << 15;
+export const PRODUCER = 1 << 20;
 
 /** As a guard: a function, written in place, whose results are arrays, nil or reduced values. */
-export const GIVES_ARRAYS = 1 << 16;
+export const GIVES_ARRAYS = 1 << 21;
+
+/** As a guard: a value that is not known to be a number, but is counted with like one. */
+export const LIKELY_NUMBER = 1 << 22;
 
 /** The types that the prelude can name in its hints. */
 export const NAMED_TYPES: Readonly<Record<string, Type>> = {
@@ -42,6 +47,7 @@ export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   number: NUMBER,
   bigint: BIGINT,
   field: FIELD,
+  property: PROPERTY,
   string: STRING,
   primitive: PRIMITIVE,
   interned: INTERNED,
@@ -56,6 +62,7 @@ export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   /** What the sequence functions answer with an array. */
   eager: NIL | STRING | ARRAY | OBJECT | HASH_MAP | HASH_SET,
   producer: PRODUCER,
+  "likely-number": LIKELY_NUMBER,
   "gives-arrays": GIVES_ARRAYS,
   collection: ARRAY | OBJECT | SEQ | HASH_MAP | HASH_SET | OTHER,
 };

@@ -18,6 +18,10 @@ export class Local {
   /** What is known of it as a function; see `inferFacts`. */
   facts: Facts | undefined = undefined;
   type: Type = ANY;
+  /** Whether some of its values, at least, come from arithmetic. */
+  counts = false;
+  /** Its value, if it is a top-level number that never changes. */
+  number: number | undefined = undefined;
 
   // Kept by `countUses`.
   uses = 0;

@@ -113,6 +113,9 @@ function join(
   calledBy: (caller: Routine, node: Node) => Routine | undefined,
   groupSpan: Span,
 ): Step {
+  for (const routine of cycle) {
+    loopOnSelf(routine.clause, (node): node is Call => calledBy(routine, node) === routine);
+  }
   const span = cycle[0]?.lambda.span ?? groupSpan;
   const names = [...new Set(cycle.map(({ variable }) => variable.name))];
   const joined = new Local(names.length > 1 ? names.slice(0, 3).join("-or-") : `${names[0]}-loop`);

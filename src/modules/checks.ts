@@ -11,6 +11,7 @@ import { accepts } from "../ir/facts.js";
 import type { Call } from "../ir/nodes.js";
 import { javascriptName } from "../ir/spelling.js";
 import { symbol } from "../runtime/symbols.js";
+import { coerceDataParameters } from "./data-parameters.js";
 import { Definition } from "./definition.js";
 import type { LispModule, Reexport, UnknownName } from "./lisp-module.js";
 import { ModuleScope } from "./module-scope.js";
@@ -43,7 +44,9 @@ export function checkPending(module: LispModule): void {
       if (error.problem && error.span) module.report(error.problem, error.span);
     }
   }
-  for (const call of module.calls.splice(0)) checkCall(call, module);
+  const calls = module.calls.splice(0);
+  for (const call of calls) checkCall(call, module);
+  if (module.dialect.coercesCallees === "data") coerceDataParameters(calls, module);
 }
 
 export function checkExports(exports: readonly Reexport[]): void {

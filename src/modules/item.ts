@@ -44,6 +44,11 @@ export class Item {
     return `${this.definition?.name ?? "a form"} (${this.module.source.name})`;
   }
 
+  /** Its code, if that has been needed already. */
+  get expanded(): Node | undefined {
+    return this.#node;
+  }
+
   node(): Node {
     return (this.#node ??= this.module.session.demand(this, "expand", () => {
       const before = this.module.session.errorCount;

@@ -9,6 +9,13 @@ import { BOOLEAN, isWithin, NEVER, NIL, overlaps, type Type } from "../ir/types.
 
 export function foldConstants(node: Node): Node {
   let outcome: boolean | undefined;
+  if (node.kind === "operator" && (node.operator === "%" || node.operator === "/")) {
+    // V8 divides by a constant much faster, and cannot see that an export is one.
+    const [dividend, divisor] = node.operands;
+    const known = divisor?.kind === "reference" ? numberIn(divisor) : undefined;
+    if (dividend && known !== undefined && Number.isInteger(known))
+      node.operands = [dividend, literal(known, node.span)];
+  }
   if (node.kind === "operator") outcome = foldOperator(node);
   if (node.kind === "call" && node.operands.length === 1) {
     const tested = factsOf(node)?.tests;
@@ -37,16 +44,20 @@ function foldOperator({ operator, operands: [left, right] }: Operator): boolean 
     const isNil = hasType(left, NIL);
     return isNil === undefined ? undefined : isNil === (operator === "==");
   }
-  if (left?.kind !== "literal" || typeof left.value !== "number") return undefined;
-  if (typeof right.value !== "number") return undefined;
-  switch (operator) {
-    case "<":
-      return left.value < right.value;
-    case ">":
-      return left.value > right.value;
-    case "===":
-      return left.value === right.value;
-    default:
-      return undefined;
-  }
+  const [a, b] = [numberIn(left), numberIn(right)];
+  if (a === undefined || b === undefined) return undefined;
+  // Only the sign of a named constant is settled, which is what the prelude's templates ask.
+  if (left?.kind !== "literal" && (b !== 0 || operator === "===")) return undefined;
+  return operator === "<"
+    ? a < b
+    : operator === ">"
+      ? a > b
+      : operator === "==="
+        ? a === b
+        : undefined;
+}
+
+function numberIn(node: Node | undefined): number | undefined {
+  if (node?.kind === "reference" && node.variable.kind === "local") return node.variable.number;
+  return node?.kind === "literal" && typeof node.value === "number" ? node.value : undefined;
 }

@@ -25,7 +25,8 @@ export function fuse(program: Program): void {
       const fuser = new Fuser();
       node = fuser.rewrite(node);
       if (!fuser.changed) break;
-      node = inlineForm(node, "early");
+      // The first tidying settles tests, which frees variables for the second.
+      node = inlineForm(inlineForm(node, "early"), "early");
     }
     return node;
   });

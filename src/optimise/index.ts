@@ -10,22 +10,24 @@ import { lowerSharedLoopVariables } from "../lower/shared-loop-variables.js";
 import { useCursors } from "./cursors.js";
 import { fuse } from "./fuse.js";
 import { hoistConstants } from "./hoist-constants.js";
+import { indexLoops } from "./index-loops.js";
 import { inferPurity } from "./infer-purity.js";
 import { inferTypes } from "./infer-types.js";
 import { inline } from "./inline.js";
 import { updateInPlace } from "./ownership/index.js";
 import { pinImports } from "./pin-imports.js";
+import { unpackTuples } from "./unpack-tuples.js";
 
 export function transform(program: Program, optimise: boolean): void {
   lowerKnownTailCalls(program);
 
   if (optimise) {
-    // Any function may use a top-level variable, and the passes look at one form at a time.
-    for (const { variable } of program.body.steps) if (variable) variable.captured = true;
+    noteTopLevel(program);
     inline(program, "early");
     inferPurity(program);
     inferTypes(program);
     fuse(program);
+    unpackTuples(program);
     inferTypes(program);
     inline(program, "typed");
     useCursors(program);
@@ -33,6 +35,7 @@ export function transform(program: Program, optimise: boolean): void {
     if (!program.live) hoistConstants(program);
     inferTypes(program);
     inline(program, "final");
+    indexLoops(program);
   }
 
   lowerSharedLoopVariables(program);
@@ -42,4 +45,14 @@ export function transform(program: Program, optimise: boolean): void {
   lowerOperations(program);
   if (!program.live) lowerConstants(program);
   if (optimise && !program.live) pinImports(program);
+}
+
+/** The passes look at one top-level form at a time, and must be told what they cannot see there. */
+function noteTopLevel({ body }: Program): void {
+  for (const { variable, value } of body.steps) {
+    if (!variable) continue;
+    variable.captured = true;
+    if (!variable.assigned && value.kind === "literal" && typeof value.value === "number")
+      variable.number = value.value;
+  }
 }

@@ -3,11 +3,11 @@
 //   (defn weight [xs] (* 2 (count xs)))      is pure, and does not keep xs
 import { isPure } from "../ir/effects.js";
 import { stronglyConnected } from "../ir/graph.js";
-import type { Lambda, Node } from "../ir/nodes.js";
+import type { Lambda } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import type { Local, Variable } from "../ir/variables.js";
-import { referenceIn, rewriteChildren, visit } from "../ir/walk.js";
-import { exposedObject, readOperands } from "./reads.js";
+import { visit } from "../ir/walk.js";
+import { keptBy } from "./reads.js";
 
 interface Known {
   readonly variable: Local;
@@ -56,23 +56,6 @@ function parametersOf({ clauses: [clause, other] }: Lambda): Local[] {
 }
 
 function onlyRead(lambda: Lambda): number[] {
-  const parameters = parametersOf(lambda);
-  const kept = new Set<Variable>();
-  let depth = 0;
-  const walk = (node: Node): Node => {
-    const variable = referenceIn(node)?.variable;
-    if (variable) kept.add(variable);
-    const exposed = exposedObject(node);
-    if (exposed?.kind === "reference") kept.add(exposed.variable);
-    if (node.kind === "lambda") depth++;
-    // A closure keeps what it mentions, even to read.
-    const read = depth > 1 ? [] : node.kind === "each" ? [node.source] : readOperands(node);
-    rewriteChildren(node, (child) =>
-      child.kind === "reference" && read.includes(child) ? child : walk(child),
-    );
-    if (node.kind === "lambda") depth--;
-    return node;
-  };
-  if (parameters.length > 0) walk(lambda);
-  return parameters.flatMap((parameter, index) => (kept.has(parameter) ? [] : [index]));
+  const kept = keptBy(lambda);
+  return parametersOf(lambda).flatMap((parameter, index) => (kept.has(parameter) ? [] : [index]));
 }

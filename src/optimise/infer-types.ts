@@ -8,7 +8,7 @@ import type { Call, Lambda, Loop, Node, Sequence, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { typeOf } from "../ir/type-of.js";
 import { ANY, ARRAY, FUNCTION, NEVER, OTHER, type Type } from "../ir/types.js";
-import type { Label, Local, Variable } from "../ir/variables.js";
+import { type Label, Local, type Variable } from "../ir/variables.js";
 import { referenceIn, rewriteChildren } from "../ir/walk.js";
 
 /** A value that flows into a variable, a block or a function's result. */
@@ -85,6 +85,8 @@ class Gatherer {
   }
 
   #flow(value: Node, into: Flow["into"]): void {
+    if (into instanceof Local && value.kind === "operator")
+      into.counts ||= /^[-+*/%]$/.test(value.operator);
     this.#unit.flows.push({ value, into });
   }
 

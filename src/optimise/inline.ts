@@ -9,7 +9,7 @@ import type { Facts, Template } from "../ir/facts.js";
 import type { Call, Node, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { fits, typeOf } from "../ir/type-of.js";
-import { ANY, PRODUCER } from "../ir/types.js";
+import { ANY, LIKELY_NUMBER, PRODUCER } from "../ir/types.js";
 import { rewriteChildren } from "../ir/walk.js";
 import { foldConstants, knownTruth } from "./fold-constants.js";
 import { applyLambda, simplify } from "./simplify.js";
@@ -130,7 +130,11 @@ class Inliner {
     if (passedOver && (!template || this.stage !== "final")) this.waiting = true;
     if (!template || this.#active.has(template)) return call;
     // A template with no guards of its own is a last resort.
-    if (passedOver && this.stage !== "final" && template.guards.every((g) => g === ANY))
+    if (
+      passedOver &&
+      this.stage !== "final" &&
+      template.guards.every((guard) => guard === ANY || guard === LIKELY_NUMBER)
+    )
       return call;
 
     this.changed = true;

@@ -1,7 +1,8 @@
 // A place in a collection, held as two values so that moving on allocates nothing. For an array they
 // are the array and an index. Anything else is its own remainder, and the index means nothing.
+import { isArrayLike } from "./collection.js";
 import { EMPTY } from "./pairs.js";
-import { first, isEmpty, next, rest, seq, viewOf } from "./seqs.js";
+import { first, isEmpty, items, next, rest, seq, viewOf } from "./seqs.js";
 
 export function firstAt(coll: unknown, index: number): unknown {
   return Array.isArray(coll) ? (coll[index] ?? null) : first(coll);
@@ -35,4 +36,29 @@ export function seqFrom(coll: unknown, index: number): unknown {
 /** The same, for a walk that started from the collection itself and not from a seq of it. */
 export function remainderAt(coll: unknown, index: number): unknown {
   return index === 0 ? coll : seqFrom(coll, index);
+}
+
+/** Shows the items of a collection one at a time, each at index 0. */
+class Window {
+  0: unknown = null;
+  length = 0;
+
+  constructor(readonly source: Iterator<unknown>) {}
+
+  [index: number]: unknown;
+}
+
+/** What a counted loop can walk, calling `refill` each time that it comes to the end. */
+export function indexed(coll: unknown, caller?: string): ArrayLike<unknown> {
+  if (Array.isArray(coll) || typeof coll === "string" || isArrayLike(coll)) return coll;
+  const all = items(coll, caller);
+  return Array.isArray(all) ? all : new Window(all[Symbol.iterator]());
+}
+
+/** The index to go on from, which is 0, or else -1 if there is nothing more. */
+export function refill(window: ArrayLike<unknown>): number {
+  if (!(window instanceof Window)) return -1;
+  const step = window.source.next();
+  window[0] = step.value;
+  return step.done ? -1 : 0;
 }

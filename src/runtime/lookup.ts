@@ -50,6 +50,10 @@ export function isIndex(key: unknown, length: number): key is number {
 
 /** The value at `key`, or `missing`. It is never `undefined`. */
 export function get(coll: unknown, key: unknown, missing: unknown = null): unknown {
+  if (typeof key === "number" && Array.isArray(coll)) {
+    const item: unknown = coll[key];
+    if (item !== undefined) return item;
+  }
   if (typeof key === "string" && isObjectLiteral(coll)) {
     const value = coll[key];
     // It inherits only methods and `__proto__`, so most hits need no second look.
@@ -72,6 +76,13 @@ function getOther(coll: unknown, given: unknown, missing: unknown): unknown {
   // An instance of a class shows its getters too, but not what every object has.
   const isShown = Object.hasOwn(coll, key) || (key in coll && !(key in Object.prototype));
   return isShown ? (coll[key] ?? null) : missing;
+}
+
+const NO_FIELDS = {};
+
+/** Starts `(:name coll)`, for a key that a function or an array would answer by accident. */
+export function fieldsOf(coll: unknown): object {
+  return coll != null && coll.constructor === Object ? coll : NO_FIELDS;
 }
 
 /** Finishes `(:key coll)` once `coll?.key` has given nil, which settles it for a plain object. */

@@ -38,6 +38,23 @@ function copyToOwn(coll: unknown): unknown {
   return coll instanceof Set ? new Set(coll) : coll;
 }
 
+/** The collections within an owned one that nothing else can see either. */
+export class OwnedParts {
+  #last: unknown = null;
+  #others: Set<unknown> | undefined;
+
+  own(part: unknown): unknown {
+    if (part === this.#last) return part;
+    if (this.#last !== null) (this.#others ??= new Set()).add(this.#last);
+    return (this.#last = this.#others?.has(part) ? part : copyToOwn(part));
+  }
+
+  forget(): void {
+    this.#last = null;
+    this.#others = undefined;
+  }
+}
+
 export function conjOwned(coll: unknown, item: unknown): unknown {
   if (Array.isArray(coll)) {
     coll.push(item);

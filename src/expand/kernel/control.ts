@@ -6,6 +6,7 @@ import { Label } from "../../ir/variables.js";
 import { tailsOf } from "../../ir/walk.js";
 import type { Located } from "../../read/positions.js";
 import { bindingPairs, bindLocal, vectorItems } from "../binders.js";
+import { looksLikeData } from "../callees.js";
 import { quoted } from "../data.js";
 import { expected, expectSymbol, fail } from "../errors.js";
 import { expand, expandAll, expandBody } from "../expand.js";
@@ -99,7 +100,9 @@ export const controlForms = [
     const inner = scope.child();
     const bindings = bindingPairs(pairs).map(([name, form]) => {
       const value = expand(form, inner);
-      return { variable: bindLocal(name, inner), value };
+      const variable = bindLocal(name, inner);
+      variable.holdsData = looksLikeData(value);
+      return { variable, value };
     });
     const loop: RecurTarget = { label: new Label("loop"), count: bindings.length, recurs: [] };
     const body = expandBody(forms, inner.child({ loop }), call);

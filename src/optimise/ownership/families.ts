@@ -1,4 +1,5 @@
 // Groups a function's variables into families: those that one accumulator passes through.
+import * as build from "../../ir/build.js";
 import { factsOf } from "../../ir/effects.js";
 import { accepts } from "../../ir/facts.js";
 import type { Call, Loop, Node } from "../../ir/nodes.js";
@@ -20,6 +21,15 @@ export function isUpdate(node: Node): node is Update {
   if (!inPlace || node.operands.length === 0) return false;
   if (inPlace.arity && !accepts(inPlace.arity, node.operands.length)) return false;
   return node.operands.every(({ kind }) => kind !== "spread");
+}
+
+export function isLibraryUpdate(node: Node): node is Update {
+  return isUpdate(node) && factsOf(node)?.inPlace?.kind === "external";
+}
+
+export function makeInPlace(call: Call): void {
+  const inPlace = factsOf(call)?.inPlace;
+  if (inPlace) call.callee = build.reference(inPlace, call.callee.span);
 }
 
 /** The family of each variable and update that has one. `seed` counts as repeating. */

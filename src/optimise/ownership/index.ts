@@ -14,12 +14,20 @@ import * as build from "../../ir/build.js";
 import { clone } from "../../ir/clone.js";
 import { factsOf } from "../../ir/effects.js";
 import { helpers } from "../../ir/helpers.js";
-import type { Call, Clause, Lambda, Node, Step } from "../../ir/nodes.js";
+import type { Clause, Lambda, Node, Step } from "../../ir/nodes.js";
 import type { Program } from "../../ir/program.js";
 import { countUses } from "../../ir/usage.js";
 import { Local, temporary, type Variable } from "../../ir/variables.js";
 import { contains, refersTo, rewriteChildren, rewriteUp, visit } from "../../ir/walk.js";
-import { type Family, findFamilies, isUpdate, type Update } from "./families.js";
+import {
+  type Family,
+  findFamilies,
+  isLibraryUpdate,
+  isUpdate,
+  makeInPlace,
+  type Update,
+} from "./families.js";
+import { Parts } from "./parts.js";
 import { postponeUpdates } from "./postpone.js";
 import { ESCAPES, type Fate, findUses, type Use } from "./uses.js";
 
@@ -69,15 +77,6 @@ function joinUpdates(outermost: Node): void {
   if (!innermost || (chain.length === 1 && !isFresh(innermost.operands[0]))) return;
   innermost.operands[0] = owning(innermost.operands[0]);
   chain.forEach(makeInPlace);
-}
-
-function isLibraryUpdate(node: Node): node is Update {
-  return isUpdate(node) && factsOf(node)?.inPlace?.kind === "external";
-}
-
-function makeInPlace(call: Call): void {
-  const inPlace = factsOf(call)?.inPlace;
-  if (inPlace) call.callee = build.reference(inPlace, call.callee.span);
 }
 
 function isFresh(node: Node): boolean {
@@ -135,17 +134,24 @@ function rewriteClause(clause: Clause, given?: Local): boolean {
   for (const use of uses) byNode.set(use.node, [...(byNode.get(use.node) ?? []), use]);
   // What a family does with its own value comes before what the next one does with it.
   const isOwnSide = (use: Use) => isInside(use) || use.fate === ESCAPES;
-  clause.body = rewriteUp(clause.body, (node) =>
-    (byNode.get(node) ?? [])
+  const parts = [...new Set(families.values())].flatMap(
+    (family) => Parts.of(family, clause.body, uses) ?? [],
+  );
+  const { span } = clause.body;
+  const steps = [
+    ...Array.from(tokens.values(), (variable) => ({ variable, value: build.nil(span) })),
+    ...parts.flatMap((one) => one.install() ?? []),
+  ];
+  const rewritten = rewriteUp(clause.body, (node) => {
+    const owned = (byNode.get(node) ?? [])
       .toSorted((a, b) => Number(isOwnSide(b)) - Number(isOwnSide(a)))
       .reduce(
         (value, use) => (isOwnSide(use) ? leaving : arriving)(value, use, tokens.get(use.family)),
         node,
-      ),
-  );
-  const { span } = clause.body;
-  const steps = Array.from(tokens.values(), (variable) => ({ variable, value: build.nil(span) }));
-  clause.body = build.sequence(steps, clause.body, span);
+      );
+    return parts.reduce((value, one) => one.guard(node, value), owned);
+  });
+  clause.body = build.sequence(steps, rewritten, span);
   return true;
 }
 
@@ -154,9 +160,9 @@ function arriving(value: Node, { fate }: Use): Node {
 }
 
 /** The code for a family's own variable, update or closure, given what becomes of its value. */
-function leaving(value: Node, { node, fate, shared }: Use, token: Local | undefined): Node {
+function leaving(value: Node, { node, fate, shared, ifLazy }: Use, token: Local | undefined): Node {
   const { span } = node;
-  if (node.kind === "call") makeInPlace(node);
+  if (node.kind === "call" && !ifLazy) makeInPlace(node);
   if (fate.kind === "updated" && node.kind !== "call") {
     return shared ? owning(value) : token ? owning(value, token) : value;
   }
@@ -169,7 +175,11 @@ function leaving(value: Node, { node, fate, shared }: Use, token: Local | undefi
     return build.sequence([forget], value, span);
   const steps: Step[] = [];
   const held = build.save(value, steps);
-  return build.sequence([...steps, forget], build.reference(held, span), span);
+  const isLazy = build.callTo(helpers.isSeq, [build.reference(held, span)], span);
+  steps.push(
+    ifLazy ? build.effect(build.branch(isLazy, forget.value, build.nil(span), span)) : forget,
+  );
+  return build.sequence(steps, build.reference(held, span), span);
 }
 
 /** The in-place twin of a top-level function, if it can have one. */

@@ -1,10 +1,12 @@
 // Decides what each use of an accumulator amounts to, by walking the code backwards and so knowing
 // at each point which variables will be read again.
 import { factsOf } from "../../ir/effects.js";
-import type { Each, Loop, Node, Reference } from "../../ir/nodes.js";
+import type { Each, Lambda, Loop, Node, Reference } from "../../ir/nodes.js";
+import { typeOf } from "../../ir/type-of.js";
+import { ANY, FUNCTION, overlaps, SEQ } from "../../ir/types.js";
 import type { Label, Variable } from "../../ir/variables.js";
 import { forEachDeclared, mentions, rewriteChildren, visit } from "../../ir/walk.js";
-import { readOperands } from "../reads.js";
+import { keptBy, readOperands } from "../reads.js";
 import { type Family, isUpdate, type Update } from "./families.js";
 
 /** What becomes of a value. */
@@ -23,6 +25,8 @@ export interface Use {
   readonly fate: Fate;
   /** For a variable, or a closure over one: whether the same value will be used again. */
   readonly shared: boolean;
+  /** For a call that is given such a closure: it keeps it only if its result is a lazy seq. */
+  readonly ifLazy?: boolean;
 }
 
 type Live = ReadonlySet<Variable>;
@@ -180,16 +184,38 @@ class UseFinder {
     if (node.kind === "call" && node.method && node.callee.kind === "member") {
       children.splice(0, 1, node.callee.object, node.callee.property);
     }
+    const callback = this.#passingCallback(node);
+    const captured = callback ? [...this.#usedFromOutside(callback)] : [];
+    for (const family of new Set(
+      captured.flatMap((variable) => this.families.get(variable) ?? []),
+    )) {
+      const isEager = !overlaps(typeOf(node), SEQ);
+      if (!isEager) this.uses.push({ node, family, fate: ESCAPES, shared: true, ifLazy: true });
+    }
     const isRead = (child: Node): child is Reference =>
       child.kind === "reference" && read.includes(child);
-    const pending = children.filter(isRead).map(({ variable }) => variable);
+    const pending = [...captured, ...children.filter(isRead).map(({ variable }) => variable)];
     return children.reduceRight<Live>(
-      (live, child) => (isRead(child) ? live : this.before(child, live, ESCAPES)),
+      (live, child) =>
+        isRead(child) || child === callback ? live : this.before(child, live, ESCAPES),
       union(
         after,
         pending.filter((variable) => this.families.has(variable)),
       ),
     );
+  }
+
+  /** A closure that only reads the families, given to a function that only calls it. */
+  #passingCallback(node: Node): Lambda | undefined {
+    if (node.kind !== "call") return undefined;
+    const { calls, returns = ANY } = factsOf(node) ?? {};
+    const callback = calls === undefined ? undefined : node.operands[calls];
+    if (callback?.kind !== "lambda" || overlaps(returns, FUNCTION)) return undefined;
+    if (callback.async || callback.generator) return undefined;
+    const kept = keptBy(callback);
+    return [...this.#usedFromOutside(callback)].some((variable) => kept.has(variable))
+      ? undefined
+      : callback;
   }
 
   #update(node: Update, after: Live, fate: Fate): Live {

@@ -1,0 +1,73 @@
+// Walks collections by index. V8 runs `for…of` several times more slowly in a loop that it compiles
+// while the loop is running, as it does any long one.
+//
+//   for (const x of xs) …   →   for (let i = 0; i < xs.length; i++) { const x = xs[i]; … }
+//
+// What is not known to be an array comes through one that is refilled; see runtime/cursors.ts.
+import * as build from "../ir/build.js";
+import { factsOf, isTrivial } from "../ir/effects.js";
+import { helpers } from "../ir/helpers.js";
+import type { Each, Node, Step } from "../ir/nodes.js";
+import type { Program } from "../ir/program.js";
+import { typeOf } from "../ir/type-of.js";
+import { ARRAY, isWithin, NUMBER, STRING } from "../ir/types.js";
+import { Label, temporary } from "../ir/variables.js";
+import { rewriteUp, visit } from "../ir/walk.js";
+
+export function indexLoops({ body }: Program): void {
+  rewriteUp(body, (node) =>
+    node.kind === "each" && node.over === "collection" && !isSlowAnyway(node.body)
+      ? byIndex(node)
+      : node,
+  );
+}
+
+/** A loop that waits or prints gains nothing, and reads better as it is. */
+function isSlowAnyway(body: Node): boolean {
+  let slow = false;
+  visit(body, (node) => {
+    slow ||= node.kind === "suspend" || (node.kind === "call" && factsOf(node)?.slow === true);
+    return !slow && node.kind !== "lambda";
+  });
+  return slow;
+}
+
+function byIndex({ variable, source, body, caller, span }: Each): Node {
+  const steps: Step[] = [];
+  const isIndexed = isWithin(typeOf(source), ARRAY | STRING);
+  const blame = caller === undefined ? [] : [build.literal(caller, span)];
+  const made = isIndexed ? source : build.callTo(helpers.indexed, [source, ...blame], span);
+  const held =
+    made.kind === "reference" && isTrivial(made) ? made.variable : build.save(made, steps, "items");
+  const index = Object.assign(temporary("i"), { type: NUMBER });
+  const items = () => build.reference(held, span);
+  const i = () => build.reference(index, span);
+
+  const zero = () => build.literal(0, span);
+  let test: Node = build.operator("<", [i(), build.member(items(), "length", span)], span);
+  if (!isIndexed) {
+    const refilled = build.assign(index, build.callTo(helpers.refill, [items()], span), span);
+    test = {
+      kind: "logical",
+      span,
+      operator: "||",
+      left: test,
+      right: build.operator("===", [refilled, zero()], span),
+    };
+  }
+  const label = new Label("each");
+  const item: Node = { kind: "member", span, object: items(), property: i(), optional: false };
+  const again: Node = {
+    kind: "recur",
+    span,
+    label,
+    operands: [build.operator("+", [i(), build.literal(1, span)], span)],
+  };
+  const step = build.sequence([{ variable, value: item }, build.effect(body)], again, span);
+  const bindings = [{ variable: index, value: zero() }];
+  return build.sequence(
+    steps,
+    { kind: "loop", span, label, bindings, body: build.branch(test, step, build.nil(span), span) },
+    span,
+  );
+}
