@@ -15,17 +15,17 @@
                                   (partition-all most-arguments arguments))))
         :else (procedure (spread* arguments))))
 
-(defprocedure scheme-apply "Calls procedure with the arguments, the last of which is a list of more."
-  [procedure argument & arguments]
-  (let [leading [argument (spread* arguments)]
-        trailing (list->array (.pop leading) "apply")
-        all (if (zero? (.-length leading)) trailing (.concat leading trailing))]
-    (check-procedure procedure "apply")
-    (if (> (.-length all) most-arguments)
-      (apply-in-parts procedure all)
-      (procedure (spread* all)))))
+(defprocedure scheme-apply
+  "Calls procedure with the arguments, the last of which is a list of more."
+  [procedure & arguments]
+  (check-procedure procedure "apply")
+  (do-list [argument (.pop arguments) "apply"] (.push arguments argument))
+  (if (> (.-length arguments) most-arguments)
+    (apply-in-parts procedure arguments)
+    (procedure (spread* arguments))))
 
-(defprocedure call-with-values "Calls consumer with the values that producer gives." [producer consumer]
+(defprocedure call-with-values "Calls consumer with the values that producer gives."
+  [producer consumer]
   (check-procedure consumer "call-with-values")
   (consumer (spread* (values->array ((check-procedure producer "call-with-values"))))))
 

@@ -1,7 +1,7 @@
 ;; Raising and handling exceptions, and escaping.
 ;;
-;; A handler runs where the object is raised, so the handlers are kept in a chain of frames. Only the
-;; way to a `guard`, or out of the program, is a JavaScript throw. Whatever JavaScript itself throws
+;; A handler runs where the object is raised, so the handlers are kept in a chain of frames. Only
+;; the way to a `guard`, or out of the program, is a JavaScript throw. What JavaScript itself throws
 ;; is raised as soon as it reaches a frame.
 
 (ns scheme.exceptions
@@ -11,7 +11,7 @@
 
 ;;; Error objects
 
-;; What `error` was given, by the Error that it made. An uncaught one then prints as just its message.
+;; What `error` was given, by the Error that it made. As properties they would clutter a report.
 (def ^:private error-parts (js/WeakMap.))
 
 (defn- make-error [kind message irritants]
@@ -46,7 +46,8 @@
 (defprocedure read-error? "True if x was raised by read." {:returns boolean} [x]
   (= (:kind (.get error-parts x)) :read))
 
-(defprocedure file-error? "True if x was raised for a file that could not be used." {:returns boolean}
+(defprocedure file-error? "True if x was raised for a file that could not be used."
+  {:returns boolean}
   [x]
   (= (:kind (.get error-parts x)) :file))
 
@@ -88,7 +89,7 @@
           :else (with-handlers (.-outer frame)
                   (fn []
                     (.handler frame object)
-                    (error "the handler returned from an exception that cannot continue:" object))))))
+                    (error "the handler returned, but raise cannot continue:" object))))))
 
 (defprocedure raise-continuable "Passes object to the current handler, and gives what that returns."
   [object]
@@ -118,7 +119,7 @@
   (constructor [this clause] (set! (.-clause this) clause)))
 
 (defn- run-guarded
-  "The value of `body`, or if it raises, a Caught with the thunk that `choose` gives for the object."
+  "The value of `body`, or if it raises, a Caught with the thunk that `choose` gives."
   [body choose]
   (let [frame {:outer handlers :handler nil :choose choose}]
     (try (with-handlers frame body)

@@ -88,5 +88,6 @@
                          (own-macro? name)))]
     (if (some-symbol? might-see? (mapv second (.slice bindings 1)))
       (let [held (mapv (fn [[name]] (gensym name)) bindings)]
-        [(vec (interleave held (map second bindings))) (vec (interleave (map first bindings) held))])
+        [(vec (interleave held (map second bindings)))
+         (vec (interleave (map first bindings) held))])
       [[] (.flat bindings)])))

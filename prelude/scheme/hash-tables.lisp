@@ -79,7 +79,9 @@
 (defprocedure hash-table? "True if x is a hash table." {:pure true :returns boolean} [x]
   (instance? Table x))
 
-(defprocedure hash-table-size "The number of entries." {:as [hash-table-size hash-table-count]} [table]
+(defprocedure hash-table-size "The number of entries."
+  {:as [hash-table-size hash-table-count]}
+  [table]
   (.-size (entries-of table "hash-table-size")))
 
 (defn- table-value [table key missing operator]
@@ -130,7 +132,8 @@
   (.clear (entries-of table "hash-table-clear!"))
   (.clear (.-keys-by-hash table)))
 
-(defprocedure hash-table-update! "Replaces the value at key, or what missing gives, by (change value)."
+(defprocedure hash-table-update!
+  "Replaces the value at key, or what missing gives, by (change value)."
   [table key change :optional missing]
   (hash-table-set! table key (change (hash-table-ref table key missing))))
 

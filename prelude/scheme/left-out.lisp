@@ -2,7 +2,7 @@
 
 (ns scheme.left-out)
 
-(leave-out "strings are immutable; build a new one with string-append, list->string or a string port"
+(leave-out "strings are immutable; make a new one with string-append, list->string or a port"
            string-set! string-fill! string-copy!)
 
 (leave-out "there are no complex numbers"

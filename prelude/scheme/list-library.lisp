@@ -14,7 +14,8 @@
     (dotimes [index (check-size size "iota")]
       (add-item! end (number-add (or-else start 0) (number-multiply index (or-else step 1)))))))
 
-(defprocedure list-tabulate "A list of what procedure gives for each index below size." [size procedure]
+(defprocedure list-tabulate "A list of what procedure gives for each index below size."
+  [size procedure]
   (scheme-map procedure (iota size)))
 
 (defprocedure circular-list "An endless list that repeats the items." [item & more]
@@ -36,7 +37,9 @@
 (defprocedure append! "Joins the lists by changing their last pairs." [& lists]
   (.reduceRight (.slice lists 0 -1)
                 (fn [joined items]
-                  (if (null? items) joined (do (pair-set-cdr! (list-last-pair items) joined) items)))
+                  (if (null? items)
+                    joined
+                    (do (pair-set-cdr! (list-last-pair items) joined) items)))
                 (or-else (.at lists -1) nil)))
 
 (defprocedure zip "A list of lists: of the first items, of the second, and so on." [items & others]
@@ -74,7 +77,8 @@
 (defprocedure drop-right "All but the last size items of a list." [items size]
   (scheme-take items (list-length (tail-after items size "drop-right"))))
 
-(defprocedure scheme-split-at "Two values: the first size items of a list, and the rest." [items size]
+(defprocedure scheme-split-at "Two values: the first size items of a list, and the rest."
+  [items size]
   (values (scheme-take items size) (scheme-drop items size)))
 
 (defprocedure scheme-take-while "The items before the first that fails test." [test items]
@@ -85,7 +89,8 @@
 (defprocedure scheme-drop-while "The tail from the first item that fails test." [test items]
   (or (first-pair [item items "drop-while"] (scheme-not (test item))) nil))
 
-(defprocedure span "Two values: the items before the first that fails test, and the rest." [test items]
+(defprocedure span "Two values: the items before the first that fails test, and the rest."
+  [test items]
   (let [leading (scheme-take-while test items)]
     (values leading (scheme-drop items (list-length leading)))))
 
@@ -180,7 +185,8 @@
   (let [pair (first-pair [item items "find"] (test item))]
     (and pair (.-car pair))))
 
-(defprocedure any "The first result of test on the items that is not #f, or #f." [test items & others]
+(defprocedure any "The first result of test on the items that is not #f, or #f."
+  [test items & others]
   (block* search
     (do-results [result test items others "any"]
       (when (true-value? result) (exit* search result)))
@@ -193,7 +199,8 @@
         (if (true-value? result) (set! latest result) (exit* search false)))
       latest)))
 
-(defprocedure list-index "The index of the first item that passes test, or #f." [test items & others]
+(defprocedure list-index "The index of the first item that passes test, or #f."
+  [test items & others]
   (let [index 0]
     (block* search
       (do-results [result test items others "list-index"]
@@ -218,7 +225,8 @@
   [key entries :optional same?]
   (scheme-remove (fn [entry] ((or-else same? scheme-equal?) key (pair-car entry))) entries))
 
-(defprocedure lset-adjoin "A list with those of the additions that it lacks." [same? items & additions]
+(defprocedure lset-adjoin "A list with those of the additions that it lacks."
+  [same? items & additions]
   (fold-left (fn [all x] (if (member x all (fn [a b] (same? b a))) all (pair-cons x all)))
              items
              additions))

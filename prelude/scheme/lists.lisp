@@ -127,7 +127,8 @@
   (building-list end
     (do-results [result procedure items others "map"] (add-item! end result))))
 
-(defprocedure for-each "Calls procedure on the first items of the lists, then the second, and so on."
+(defprocedure for-each
+  "Calls procedure on the first items of the lists, then the second, and so on."
   [procedure items & others]
   (do-results [_ procedure items others "for-each"])
   (unspecified))

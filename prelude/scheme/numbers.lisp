@@ -47,7 +47,8 @@
 ;;; Small steps
 
 (defprocedure add1 "One more than n." {:as [add1 "1+"] :inline true} [n] (number-add n 1))
-(defprocedure sub1 "One less than n." {:as [sub1 "1-" "-1+"] :inline true} [n] (number-subtract n 1))
+(defprocedure sub1 "One less than n." {:as [sub1 "1-" "-1+"] :inline true} [n]
+  (number-subtract n 1))
 (defprocedure square "n times itself." {:returns "number|bigint"} [n] (number-multiply n n))
 (defprocedure cube "n to the third power." {:returns "number|bigint"} [n] (number-multiply n n n))
 

@@ -1,7 +1,7 @@
 ;; The patterns of `syntax-rules`.
 ;;
 ;; A pattern becomes a function of a form and an array of slots. It says whether the form matches,
-;; and leaves what each pattern variable matched in that variable's slot: under an ellipsis, an array.
+;; and leaves what each pattern variable matched in its slot: under an ellipsis, an array.
 ;;
 ;; `rule` holds the macro's :literals, :ellipsis and :home, a Map of the pattern's :variables, and
 ;; the array of the :slots that have been given out.
@@ -62,7 +62,8 @@
                     (match-after more slots))
 
                 (match-item (.-car more) slots)
-                (do (.forEach own-slots (fn [slot index] (.push (aget matched index) (aget slots slot))))
+                (do (.forEach own-slots
+                              (fn [slot index] (.push (aget matched index) (aget slots slot))))
                     (recur (as-pairs (.-cdr more)) (dec left)))
 
                 :else false))))))

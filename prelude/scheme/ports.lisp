@@ -116,12 +116,14 @@
     (.join (.-chunks port) "")
     (wrong-type "get-output-string" "a string port" port)))
 
-(defprocedure get-output-bytevector "What has been written to a port of open-output-bytevector." [port]
+(defprocedure get-output-bytevector "What has been written to a port of open-output-bytevector."
+  [port]
   (if (and (binary-port? port) (.-chunks port))
     (js/Uint8Array.from (mapcat identity (.-chunks port)))
     (wrong-type "get-output-bytevector" "a bytevector port" port)))
 
-(defprocedure call-with-output-string "What procedure writes to the port that it is given." [procedure]
+(defprocedure call-with-output-string "What procedure writes to the port that it is given."
+  [procedure]
   (let [port (open-output-string)]
     (procedure port)
     (get-output-string port)))

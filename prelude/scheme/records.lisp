@@ -14,10 +14,13 @@
   [forms]
   (let [taken (js/Set. ["__proto__" "constructor" "$print"])
         field (fn [form]
-                (let [parts (if (symbol? form) [form] (parts-in form "(field accessor modifier?)" 1 3))
+                (let [parts (if (symbol? form)
+                              [form]
+                              (parts-in form "(field accessor modifier?)" 1 3))
                       [name accessor modifier] (mapv name-in parts)
                       ;; A macro can give two fields the same name.
-                      key (loop [key (.-name name)] (if (.has taken key) (recur (str key "_")) key))]
+                      key (loop [key (.-name name)]
+                            (if (.has taken key) (recur (str key "_")) key))]
                   (.add taken key)
                   {:name name :key key :accessor accessor :modifier modifier}))
         fields (mapv field (vec forms))]
@@ -44,7 +47,8 @@
         given (mapv (fn [name] (field-named fields name)) (distinct-names (vec names)))]
     `(define* ~(name-in name)
        (fn* ~(mapv :name given)
-         (new ~class ~@(map (fn [field] (if (.includes given field) (:name field) false)) fields))))))
+         (new ~class
+              ~@(map (fn [field] (if (.includes given field) (:name field) false)) fields))))))
 
 (defn- field-procedures [class label {:keys [key accessor modifier]}]
   (let [checked (fn [name action]

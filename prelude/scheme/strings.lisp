@@ -4,17 +4,24 @@
 
 ;;; Characters beyond U+FFFF take two of JavaScript's indices
 
-;; A loop asks about the same string again and again, so the last answer is kept.
-(def ^:private last-text "")
-(def ^:private last-units "")
+;; A loop asks about the same few strings again and again, so the latest answers are kept.
+(def ^:private recent-texts ["" "" "" ""])
+(def ^:private recent-units ["" "" "" ""])
+(def ^:private newest 0)
 
 (defn- units-of
   "Something with an index for each character: `text` itself, or else an array of short strings."
   [text operator]
-  (when-not (op* "===" (check-string text operator) last-text)
-    (set! last-units (if (.test #"[\ud800-\udbff]" text) (js/Array.from text) text))
-    (set! last-text text))
-  last-units)
+  (check-string text operator)
+  (loop [slot 0]
+    (cond (== slot (.-length recent-texts))
+          (do (set! newest (rem (inc newest) slot))
+              (aset recent-texts newest text)
+              (aset recent-units newest
+                    (if (.test #"[\ud800-\udbff]" text) (js/Array.from text) text)))
+
+          (op* "===" (aget recent-texts slot) text) (aget recent-units slot)
+          :else (recur (inc slot)))))
 
 (defn- string-part {:returns string} [text start end operator]
   (let [part (part-of (units-of text operator) start end operator)]
@@ -91,7 +98,9 @@
 (defcomparisons "string-ci" "strings, whatever their case," folded-string)
 
 (defn- map-strings [procedure texts operator]
-  (map-rows procedure (mapv (fn [text] (characters-of (check-string text operator))) texts) operator))
+  (map-rows procedure
+            (mapv (fn [text] (characters-of (check-string text operator))) texts)
+            operator))
 
 (defprocedure string-map "Like map, for strings." {:returns string} [procedure text & others]
   (joined-characters (map-strings procedure [text (spread* others)] "string-map") "string-map"))
@@ -132,7 +141,8 @@
 
 (defprocedure string-split "A list of the parts of text between each separator, a character."
   [text separator]
-  (array->list (.split (check-string text "string-split") (character-text separator "string-split"))))
+  (array->list (.split (check-string text "string-split")
+                       (character-text separator "string-split"))))
 
 (defprocedure string-reverse "The characters of text in reverse order." {:returns string} [text]
   (.join (.reverse (js/Array.from (check-string text "string-reverse"))) ""))

@@ -116,10 +116,13 @@
 (defn- transformer-in
   "`form`, which must be a `syntax-rules`, a macro that gives one, or another macro's name."
   [form]
-  (cond (symbol? form) `(fn* [call# & _#] (pair-cons (templates/rename (quote-syntax* ~form) (home*))
-                                                      (.-cdr call#)))
+  (cond (symbol? form)
+        `(fn* [call# & _#]
+           (pair-cons (templates/rename (quote-syntax* ~form) (home*)) (.-cdr call#)))
+
         (or (not (pair? form)) (starts-with? form `scheme-lambda))
-        (syntax-error form "expected (syntax-rules …)" "for a macro that runs code, use define-macro")
+        (syntax-error form "expected (syntax-rules …)" "for a macro that runs code, use defmacro")
+
         :else form))
 
 (defn- macro-bindings-in [form]
@@ -168,11 +171,14 @@
   `(define-macro* ~(name-in name)
      (fn* ~@(lambda-clause (pair-cons (gensym "form") (with-dotted-rest formals)) body))))
 
-(defsyntax scheme-define-macro ["(define-macro (name parameter…) body…)" "(define-macro name procedure)"]
+(defsyntax scheme-define-macro
+  ["(define-macro (name parameter…) body…)" "(define-macro name procedure)"]
   "Like defmacro, but written as define is."
   [target form & forms]
   (cond (pair? target) `(scheme-defmacro ~(.-car target) ~(.-cdr target) ~form ~@forms)
         forms (syntax-error &form "expected one procedure")
-        :else `(define-macro* ~(name-in target) (fn* [_# & operands#] (~form (spread* operands#))))))
+        :else `(define-macro* ~(name-in target)
+                 (let* [expand# ~form]
+                   (fn* [_# & operands#] (expand# (spread* operands#)))))))
 
 (export* macroexpand macroexpand-1)

@@ -36,22 +36,28 @@
                      nil
                      (fn [] (.closeSync fs file)))))))
 
-(defprocedure ^:system open-output-file "A port that writes characters to a new or emptied file." [path]
+(defprocedure ^:system open-output-file "A port that writes characters to a new or emptied file."
+  [path]
   (file-port path true "open-output-file"))
 
-(defprocedure ^:system open-binary-output-file "A port that writes bytes to a new or emptied file." [path]
+(defprocedure ^:system open-binary-output-file "A port that writes bytes to a new or emptied file."
+  [path]
   (file-port path false "open-binary-output-file"))
 
-(defprocedure ^:system call-with-input-file "Calls procedure with a port that reads a file." [path procedure]
+(defprocedure ^:system call-with-input-file "Calls procedure with a port that reads a file."
+  [path procedure]
   (call-with-port (open-input-file path) procedure))
 
-(defprocedure ^:system call-with-output-file "Calls procedure with a port that writes a file." [path procedure]
+(defprocedure ^:system call-with-output-file "Calls procedure with a port that writes a file."
+  [path procedure]
   (call-with-port (open-output-file path) procedure))
 
-(defprocedure ^:system with-input-from-file "Calls thunk while the current input port reads a file." [path thunk]
+(defprocedure ^:system with-input-from-file "Calls thunk while the current input port reads a file."
+  [path thunk]
   (call-with-input-file path (fn [port] (with-parameters [current-input-port] [port] thunk))))
 
-(defprocedure ^:system with-output-to-file "Calls thunk while the current output port writes a file."
+(defprocedure ^:system with-output-to-file
+  "Calls thunk while the current output port writes a file."
   [path thunk]
   (call-with-output-file path (fn [port] (with-parameters [current-output-port] [port] thunk))))
 
@@ -64,17 +70,20 @@
   [:optional status]
   (exit (cond (number? status) status (false? status) 1 :else 0)))
 
-(defprocedure ^:system scheme-exit "Runs the pending after thunks of dynamic-wind, and ends the process."
+(defprocedure ^:system scheme-exit
+  "Runs the pending after thunks of dynamic-wind, and ends the process."
   [:optional status]
   (unwind-all!)
   (emergency-exit status))
 
-(defprocedure ^:system get-environment-variable "The value of an environment variable, or #f." [name]
+(defprocedure ^:system get-environment-variable "The value of an environment variable, or #f."
+  [name]
   (let [value (aget js/process.env (check-string name "get-environment-variable"))]
     (and (string? value) value)))
 
 (defprocedure ^:system get-environment-variables "A list of the environment variables, as pairs." []
-  (array->list (mapv (fn [[name value]] (pair-cons name value)) (js/Object.entries js/process.env))))
+  (array->list (mapv (fn [[name value]] (pair-cons name value))
+                     (js/Object.entries js/process.env))))
 
 (def ^:private feature-names
   ["r7rs" "osier" "ieee-float" "full-unicode" "srfi-0" "srfi-1" "srfi-6" "srfi-8" "srfi-9" "srfi-11"

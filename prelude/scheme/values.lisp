@@ -48,7 +48,8 @@
                     parameters)
         inner (.map cells (fn [cell index] (.convert cell (aget new-values index))))
         outer (.map cells (fn [cell] (.-value cell)))
-        install! (fn [all] (.forEach cells (fn [cell index] (set! (.-value cell) (aget all index)))))]
+        install! (fn [all]
+                   (.forEach cells (fn [cell index] (set! (.-value cell) (aget all index)))))]
     (install! inner)
     (try (body)
          (finally (install! outer)))))

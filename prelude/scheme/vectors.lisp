@@ -88,7 +88,8 @@
   [& vectors]
   (.concat [] (spread* (mapv (fn [items] (check-vector items "vector-append")) vectors))))
 
-(defprocedure vector-fill! "Makes fill each item from start to end." [items fill :optional start end]
+(defprocedure vector-fill! "Makes fill each item from start to end."
+  [items fill :optional start end]
   (let [size (.-length (check-vector items "vector-fill!"))]
     (.fill items fill (spread* (check-range start end size "vector-fill!")))
     (unspecified)))
@@ -136,7 +137,8 @@
 (defprocedure bytevector "A bytevector of the bytes." [& bytes]
   (js/Uint8Array.from bytes (fn [value] (check-byte value "bytevector"))))
 
-(defprocedure make-bytevector "A bytevector of size bytes, each of which is fill." [size :optional fill]
+(defprocedure make-bytevector "A bytevector of size bytes, each of which is fill."
+  [size :optional fill]
   (.fill (js/Uint8Array. (check-size size "make-bytevector"))
          (check-byte (or-else fill 0) "make-bytevector")))
 

@@ -4,16 +4,18 @@
   (:require ["osier/runtime/datum-printing.js" :as printing]))
 
 (defn- put! [port chunk operator]
-  (.write (open-port (or-else port (current-output-port)) OutputPort (string? chunk) operator) chunk)
-  (unspecified))
+  (let [target (or-else port (current-output-port))]
+    (.write (open-port target OutputPort (string? chunk) operator) chunk)
+    (unspecified)))
 
 (defn- write-to-string
-  "The text that `write` gives for value, which is also how the REPL prints it."
+  "How the REPL prints value: as `write` does, and not at all if it is unspecified."
   [value]
-  (printing/printDatum value))
+  (if (undefined? value) "" (printing/printDatum value)))
 
 (defn- record-text [label record print]
-  (let [fields (mapv (fn [[key value]] (str " " key ": " (print value))) (js/Object.entries record))]
+  (let [fields (mapv (fn [[key value]] (str " " key ": " (print value)))
+                     (js/Object.entries record))]
     (str "#<" label (.join fields "") ">")))
 
 (defprocedure display "Writes value for people: strings and characters as they are."
@@ -22,9 +24,10 @@
 
 (defprocedure write "Writes value as read would read it, with labels for cycles."
   [value :optional port]
-  (put! port (write-to-string value) "write"))
+  (put! port (printing/printDatum value) "write"))
 
-(defprocedure write-shared "Like write, with labels for all that occurs twice." [value :optional port]
+(defprocedure write-shared "Like write, with labels for all that occurs twice."
+  [value :optional port]
   (put! port (printing/printDatum value true "shared") "write-shared"))
 
 (defprocedure write-simple "Like write, without labels, so value must have no cycle."
@@ -60,7 +63,7 @@
         directive (fn [written letter]
                     (case (.toLowerCase letter)
                       "a" (printing/printDatum (next-argument) false)
-                      "s" (write-to-string (next-argument))
+                      "s" (printing/printDatum (next-argument))
                       "d" (number->string (next-argument))
                       "b" (number->string (next-argument) 2)
                       "o" (number->string (next-argument) 8)

@@ -58,7 +58,8 @@
       "only" (let [imports (import-set inner)]
                (assoc imports
                       :closed true
-                      :names (mapv (fn [name] (import-renaming imports (list name name))) operands)))
+                      :names (mapv (fn [name] (import-renaming imports (list name name)))
+                                   operands)))
       "except" (without-names (import-set inner) operands)
       "rename" (let [imports (import-set inner)
                      renamed (mapv (fn [pair] (import-renaming imports pair)) operands)]
@@ -93,8 +94,9 @@
                               :except except}))])))
 
 (defmacro import-sets
-  "Imports modules and libraries: (import \"./util.lisp\" (only (app model) save) (prefix \"node:path\"
-  path-) (rename (except \"pkg\" a) (b c))). The standard libraries are always there."
+  "Imports modules and libraries: (import \"./util.lisp\" (only (app model) save)
+  (prefix \"node:path\" path-) (rename (except \"pkg\" a) (b c))). The standard libraries are
+  always there."
   {:arglists ([& import-sets])}
   [& sets]
   `(do ~@(mapcat import-set-form sets)))

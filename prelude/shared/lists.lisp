@@ -18,7 +18,7 @@
      (let [~name (.-car pair#)] ~@body)))
 
 (defmacro building-list
-  "Evaluates the body, in which (add-item! name item) adds to the end of a new list. Gives the list."
+  "Evaluates the body, in which (add-item! name item) adds to a new list. Gives the list."
   [name & body]
   `(let [head# (new Pair nil nil)
          ~name head#]

@@ -11,6 +11,8 @@ const KERNEL_DOCS: Readonly<Record<string, string>> = {
   do: "Evaluates the forms in turn, and gives the value of the last.",
   if: "Evaluates the second form unless the test gives nil or false, and otherwise the third.",
   quote: "The form itself, unevaluated. 'x is short for (quote x).",
+  "pair-template*":
+    "The form, with the values of ,x and the items of ,@xs put in. `x is short for it.",
   "set!": "Assigns a local, one of the module's own definitions, or a member of an object.",
   throw: "Throws a value, which is best an error.",
   recur: "Starts the enclosing loop or function again with new values. It must come last.",
@@ -44,7 +46,10 @@ export function documentationOf(name: Sym, span: Span, scope: Scope): string | u
   const binding = resolve(name, span, scope, "function");
   if (!binding) return undefined;
   const meta = scope.module.metaOf(binding) ?? {};
-  const shapes = binding.kind === "kernel" ? [binding.shape] : shapesOf(name.name, meta);
+  const shapes =
+    binding.kind === "kernel"
+      ? [binding.shape.replace(binding.name, () => name.name)]
+      : shapesOf(name.name, meta);
   const kind = binding.kind === "kernel" ? ["Special form."] : [];
   if (binding.kind === "macro" && !meta.identifier && !meta.unsupported) kind.push("Macro.");
   const lines = [...kind, ...unindented(docstringOf(binding, scope) ?? "No documentation.")];

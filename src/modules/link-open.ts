@@ -46,22 +46,20 @@ export function bindSelfCalls(lambda: Lambda, variable: Local): void {
 
 function describe(module: LispModule, { span }: Sequence): Node {
   const text = (value: string | null) => build.literal(value, span);
-  const variables = module.definitions
-    .filter((d) => module.top.own.get(symbol(d.name), d.namespace ?? "variable") === d)
-    .map((definition) => {
-      const value = temporary("value");
-      const assignment = build.assign(definition, build.reference(value, span), span);
-      const parts = [
-        text(definition.name),
-        build.object(
-          flagsOf(definition).map((key) => ({ key, value: build.literal(true, span) })),
-          span,
-        ),
-        build.lambda([], build.reference(definition, span), span),
-        build.lambda([value], assignment, span),
-      ];
-      return build.array(parts, span);
-    });
+  const variables = namedDefinitions(module).map(([name, definition]) => {
+    const value = temporary("value");
+    const assignment = build.assign(definition, build.reference(value, span), span);
+    const parts = [
+      text(name),
+      build.object(
+        flagsOf(definition).map((key) => ({ key, value: build.literal(true, span) })),
+        span,
+      ),
+      build.lambda([], build.reference(definition, span), span),
+      build.lambda([value], assignment, span),
+    ];
+    return build.array(parts, span);
+  });
   const namespace = (origin: Origin, name: string) =>
     build.reference(exportOf(origin, "*", name), span);
   const modules = module.requirements.flatMap(({ written, alias, module: { origin } }) =>
@@ -106,6 +104,22 @@ function describe(module: LispModule, { span }: Sequence): Node {
     ],
     span,
   );
+}
+
+/** Its variables by the names that its top level has for them, those of inner modules included. */
+function namedDefinitions(module: LispModule): [string, Definition][] {
+  const { top, definitions, innerModules } = module;
+  const named = definitions
+    .filter((one) => top.own.get(symbol(one.name), one.namespace ?? "variable") === one)
+    .map((one): [string, Definition] => [one.name, one]);
+  for (const name of innerModules.size > 0 ? new Set(top.names()) : []) {
+    const found = top.lookup(symbol(name), "variable");
+    const isImported = found !== top.own.get(symbol(name), "variable");
+    if (isImported && found instanceof Definition && found.module === module) {
+      named.push([name, found]);
+    }
+  }
+  return named;
 }
 
 /** The Lisp modules that it requires, directly or not. Any of them may have a say in its macros. */

@@ -139,6 +139,7 @@ class Scanner {
         module.reexports.push(...reexportsIn(operands, scope));
         return [];
       case "module*":
+        this.written.extendsSyntax = true;
         return new InnerModule(this.top, first, second ?? form, operands.slice(2));
       default:
         return this.#item(form);

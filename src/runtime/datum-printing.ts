@@ -9,6 +9,8 @@ import { Sym } from "./symbols.js";
 /** Which pairs and vectors get a label such as `#0=`. */
 export type Labelling = "none" | "cycles" | "shared";
 
+const SMALL_TREE = 2000;
+
 const CHARACTER_NAMES: Readonly<Record<number, string>> = {
   0: "null",
   7: "alarm",
@@ -61,6 +63,21 @@ function isContainer(value: unknown): value is Cons | unknown[] {
   return value instanceof Cons || Array.isArray(value);
 }
 
+/** Whether a walk of `root` soon ends. That rules out a cycle, with no table of what was seen. */
+function isSmallTree(root: unknown): boolean {
+  const pending = [root];
+  for (let steps = 0; steps < SMALL_TREE; steps++) {
+    const value = pending.pop();
+    if (value instanceof Cons) pending.push(value.cdr, value.car);
+    else if (Array.isArray(value)) {
+      if (value.length > SMALL_TREE) return false;
+      for (const item of value) if (isContainer(item)) pending.push(item);
+    }
+    if (pending.length === 0) return true;
+  }
+  return false;
+}
+
 /** The containers in `root` that lie on a cycle or, if `shared`, that it holds more than once. */
 function findLabelled(root: unknown, shared: boolean): Set<unknown> {
   const labelled = new Set<unknown>();
@@ -84,7 +101,8 @@ function findLabelled(root: unknown, shared: boolean): Set<unknown> {
 
 /** The text of `value`: as `write` gives it if `readably`, and otherwise as `display` does. */
 export function printDatum(value: unknown, readably = true, labelling: Labelling = "cycles") {
-  const needsLabels = labelling !== "none" && isContainer(value);
+  if (typeof value === "number") return numberText(value);
+  const needsLabels = labelling === "shared" || (labelling === "cycles" && !isSmallTree(value));
   const labelled = needsLabels ? findLabelled(value, labelling === "shared") : undefined;
   const labels = new Map<unknown, number>();
   const enclosing = new Set<unknown>();

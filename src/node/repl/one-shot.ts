@@ -30,7 +30,8 @@ export async function printValueOf(text: string, preferences: Preferences, file?
       ({ value } = result instanceof Promise ? await result : result);
     }
     const limit = (items: object) => (items instanceof Seq ? LONGEST_SEQ : Infinity);
-    writeDirectly(`${resultText(value, live, limit)}\n`);
+    const result = resultText(value, live, limit);
+    if (result !== "") writeDirectly(`${result}\n`);
     current = undefined;
   } catch (error) {
     fail(error);

@@ -105,6 +105,7 @@ export class Repl {
     const recent = [value, ...RECENT.map((name) => live.get(name))];
     RECENT.forEach((name, index) => live.set(name, recent[index]));
     this.#endLine();
+    if (text === "") return;
     const width = process.stdout.columns || 80;
     writeDirectly(`${isTerminal ? pretty(text, width, wantsColour()) : text}\n`);
   }
