@@ -1,6 +1,6 @@
 // The pipeline: text → forms → IR → JavaScript.
 import { CompileError, diagnose } from "./diagnostics/diagnostic.js";
-import { expansionTooDeep } from "./diagnostics/messages/expansion.js";
+import { tooDeep } from "./diagnostics/messages/expansion.js";
 import { emitDeclarations } from "./emit/declarations/index.js";
 import { emitModule } from "./emit/index.js";
 import { MapBuilder } from "./emit/source-map.js";
@@ -20,6 +20,18 @@ import { transform } from "./optimise/index.js";
 import type { CompiledModule, ModuleOptions } from "./options.js";
 
 export function compileModule(text: string, options: ModuleOptions): CompiledModule {
+  try {
+    return compileHere(text, options);
+  } catch (error) {
+    const lacksStack =
+      error instanceof CompileError && error.diagnostics.some(({ code }) => code === "too-deep");
+    const compiled = lacksStack ? options.host.compileOnLargeStack?.(text, options) : undefined;
+    if (!compiled) throw error;
+    return compiled;
+  }
+}
+
+function compileHere(text: string, options: ModuleOptions): CompiledModule {
   const { host, file, specifierFor = defaultSpecifier } = options;
   const session = new Session(host, options.optimise);
   const module = session.read(file, text, options);
@@ -80,6 +92,6 @@ function withinStack<T>({ source }: LispModule, action: () => T): T {
     return action();
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    throw new CompileError([diagnose(expansionTooDeep(undefined), { source, start: 0, end: 0 })]);
+    throw new CompileError([diagnose(tooDeep, { source, start: 0, end: 0 })]);
   }
 }

@@ -73,18 +73,19 @@
   the result is a function, which is given what test gave. A last form on its own is the default."
   [test value & clauses]
   (let [[holds subject outcome] [(gensym "test") (gensym "value") (gensym "outcome")]
-        chain (fn chain [[form result f :as remaining]]
-                (cond (empty? remaining) `(no-matching-clause ~subject)
-                      (not (next remaining)) form
+        tests (loop [[form result f :as remaining] (seq clauses) out []]
+                (cond (empty? remaining) (conj out `(no-matching-clause ~subject))
+                      (not (next remaining)) (conj out form)
                       (and (keyword? result) (= result :>>))
-                      `(if-let [~outcome (~holds ~form ~subject)]
-                         (~f ~outcome)
-                         ~(chain (nthnext remaining 3)))
+                      (recur (nthnext remaining 3)
+                             (conj out `(set! ~outcome (~holds ~form ~subject)) `(~f ~outcome)))
 
-                      :else `(if (~holds ~form ~subject) ~result ~(chain (nthnext remaining 2)))))]
+                      :else (recur (nthnext remaining 2)
+                                   (conj out `(~holds ~form ~subject) result))))]
     `(let [~holds (as-function ~test)
-           ~subject ~value]
-       ~(chain clauses))))
+           ~subject ~value
+           ~outcome nil]
+       (if* ~@tests))))
 
 (defmacro letfn
   "Binds local functions, each written (name [parameters] body), which can all call each other."

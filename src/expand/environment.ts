@@ -27,8 +27,6 @@ export interface Environment {
   /** Whether forms run as they arrive, as in the REPL. */
   readonly live: boolean;
   readonly allow: Allow | undefined;
-  /** The program's own macro that ran last, to blame if the stack runs out. */
-  lastExpansion: { readonly macro: string; readonly span: Span } | undefined;
   /** If present, receives what each macro call expands into. */
   readonly expansions: Map<unknown, unknown> | undefined;
   report(problem: Problem, span: Span): void;

@@ -18,6 +18,10 @@ export class MacroSpan implements Span {
   readonly source: Source;
   readonly start: number;
   readonly end: number;
+  /** How many expansions lie between the written call and this code. */
+  readonly steps: number;
+  /** Shared by all the code that comes of one written call. */
+  readonly progress: { isEndless: boolean };
 
   constructor(
     readonly macro: string,
@@ -26,7 +30,11 @@ export class MacroSpan implements Span {
     readonly builtIn: boolean,
     /** Whether the code only declares things, so that a snapshot may run it again. */
     readonly declares = false,
+    /** The place of the macro call that made the code, if a macro made that too. */
+    outer?: MacroSpan,
   ) {
+    this.steps = (outer?.steps ?? 0) + 1;
+    this.progress = outer?.progress ?? { isEndless: false };
     ({ source: this.source, start: this.start, end: this.end } = call.span);
   }
 }

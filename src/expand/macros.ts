@@ -63,7 +63,6 @@ export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
   const transformer = macro.transformer();
   if (typeof transformer !== "function") expected(`\`${macro.name}\` to be a function`, call);
   const span = spanOfExpansion(macro, call);
-  if (!macro.builtIn) scope.module.lastExpansion = { macro: macro.name, span: span.call.span };
   try {
     const expansion = new MacroCall(macro, { form: call.form, span }, scope);
     const result: unknown = duringExpansion(expansion, () =>
@@ -82,9 +81,34 @@ export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
 function spanOfExpansion({ name, builtIn, meta }: Macro, call: Located): MacroSpan {
   const { span } = call;
   const declares = builtIn && Boolean(meta.declares);
-  if (!(span instanceof MacroSpan)) return new MacroSpan(name, call, builtIn, declares);
-  if (declares) return new MacroSpan(span.macro, span.call, span.builtIn, true);
-  return span.builtIn && !builtIn ? new MacroSpan(name, span.call, false) : span;
+  if (!(span instanceof MacroSpan)) {
+    if (!builtIn && call.form instanceof Cons) countExpansion(name, call.form, call);
+    return new MacroSpan(name, call, builtIn, declares);
+  }
+  if (builtIn && !declares) return span;
+  // Its other branches would each run to the limit too, and there may be 2^10,000 of them.
+  if (span.progress.isEndless) throw new Abandoned();
+  if (span.steps >= STEP_LIMIT) {
+    span.progress.isEndless = true;
+    fail(messages.endlessExpansion(name, STEP_LIMIT), span.call);
+  }
+  const named = span.builtIn && !builtIn ? name : span.macro;
+  return new MacroSpan(
+    named,
+    span.call,
+    span.builtIn && builtIn,
+    declares || (span.declares && !span.builtIn),
+    span,
+  );
+}
+
+/** A macro that puts `&form` in its result meets the very call that was written, again and again. */
+const timesExpanded = new WeakMap<Cons, number>();
+
+function countExpansion(name: string, form: Cons, call: Located): void {
+  const times = (timesExpanded.get(form) ?? 0) + 1;
+  timesExpanded.set(form, times);
+  if (times > STEP_LIMIT) fail(messages.endlessExpansion(name, STEP_LIMIT), call);
 }
 
 function reasonOf(thrown: unknown): string {
@@ -207,7 +231,9 @@ class MacroCall implements Expansion {
       this.macro.builtIn && !this.macro.meta.relays
         ? messages.malformed(
             message,
-            hint == null ? shapesOf(this.macro.name, this.macro.meta) : [],
+            hint == null && !this.macro.meta.private
+              ? shapesOf(this.macro.name, this.macro.meta)
+              : [],
           )
         : messages.syntaxError(message, []);
     return fail(

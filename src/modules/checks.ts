@@ -69,7 +69,10 @@ function checkCall({ callee, operands, span }: Call, module: LispModule): void {
   const isTransducer =
     module.metaOf(variable)?.transducer && arity.some(([least]) => least === operands.length + 1);
   const reason = "without a collection it would be a transducer, and those are left out";
-  module.report(isTransducer ? messages.unsupported(variable.name, reason) : problem, span);
+  module.report(
+    isTransducer ? messages.unsupported(`(${variable.name} …)`, reason) : problem,
+    span,
+  );
 }
 
 function checkExportNames(module: LispModule): void {

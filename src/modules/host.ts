@@ -1,5 +1,6 @@
 // What the compiler asks of the world. It does no I/O of its own.
 import type { DialectName } from "../dialects.js";
+import type { CompiledModule, ModuleOptions } from "../options.js";
 import type { PreludeBundle } from "./prelude-bundle.js";
 
 /** Files are named by whatever strings the host likes; on Node they are absolute paths. */
@@ -27,6 +28,11 @@ export interface Host {
   require(specifier: string, importer: string): Readonly<Record<string, unknown>>;
   /** Like `require`, for when there is time to wait. */
   import?(specifier: string, importer: string): Promise<Readonly<Record<string, unknown>>>;
+  /** Compiles a module for which this thread has too little stack, if the host has a way. */
+  readonly compileOnLargeStack?: (
+    text: string,
+    options: ModuleOptions,
+  ) => CompiledModule | undefined;
   loadPrelude(dialect: DialectName): PreludeBundle;
 }
 

@@ -1,5 +1,5 @@
 // One top-level form, expanded no sooner than something needs it.
-import { expansionTooDeep } from "../diagnostics/messages/expansion.js";
+import { tooDeep } from "../diagnostics/messages/expansion.js";
 import { looksLikeData } from "../expand/callees.js";
 import { Abandoned, isStackOverflow } from "../expand/errors.js";
 import { expand, operandsOf, recover } from "../expand/expand.js";
@@ -105,19 +105,11 @@ export class Item {
 
 /** Runs a step of expanding `form`, and reports why if it fails, even for lack of stack. */
 export function guarded<T>(form: Located, scope: Scope, action: () => T): T | undefined {
-  scope.module.lastExpansion = undefined;
   try {
     return action();
   } catch (error) {
-    if (!isStackOverflow(error)) recover(error, form, scope);
-    else {
-      reportOverflow(form, scope);
-    }
+    if (isStackOverflow(error)) scope.module.report(tooDeep, form.span);
+    else recover(error, form, scope);
     return undefined;
   }
-}
-
-function reportOverflow(form: Located, { module }: Scope): void {
-  const { macro, span = form.span } = module.lastExpansion ?? {};
-  module.report(expansionTooDeep(macro), span);
 }

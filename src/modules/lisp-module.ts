@@ -96,7 +96,6 @@ export class LispModule implements Environment {
   scanning = 0;
   scanned = false;
   expansions: Environment["expansions"];
-  lastExpansion: Environment["lastExpansion"];
 
   // Gathered during expansion, for `checkModule` and for linking.
   readonly calls: Call[] = [];

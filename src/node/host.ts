@@ -9,6 +9,7 @@ import type { Host } from "../modules/host.js";
 import type { PreludeBundle } from "../modules/prelude-bundle.js";
 import { decodeSource } from "../read/decode.js";
 import { accessError, siblings } from "./file-errors.js";
+import { compileOnLargeStack } from "./large-stack.js";
 import { resolveInPackage } from "./packages.js";
 import { displayName, errorCode, relativeSpecifier } from "./paths.js";
 import { resolveLisp, resolveNamespace, resolvePath } from "./resolve.js";
@@ -50,6 +51,7 @@ export function createNodeHost(
       if (file.endsWith(".json")) return asNamespace(load(file));
       return import(isAbsolute(file) ? pathToFileURL(file).href : file);
     },
+    compileOnLargeStack,
     loadPrelude,
   };
 }

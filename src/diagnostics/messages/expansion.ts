@@ -122,14 +122,11 @@ export const endlessExpansion = (name: string, limit: number): Problem => ({
   hints: ["check that it has a case in which it does not use itself"],
 });
 
-export const expansionTooDeep = (name: string | undefined): Problem => ({
-  code: name === undefined ? "too-deep" : "endless-expansion",
-  message:
-    name === undefined
-      ? "this form nests more deeply than the compiler's stack allows"
-      : `the macro \`${name}\` keeps expanding, more deeply than the compiler's stack allows`,
-  hints: name === undefined ? [] : ["check that it has a case in which it does not use itself"],
-});
+export const tooDeep: Problem = {
+  code: "too-deep",
+  message: "this form nests more deeply than the compiler's stack allows",
+  hints: ["if it uses a macro that uses itself, check that there is a case in which that stops"],
+};
 
 export const localAtCompileTime = (name: string): Problem => ({
   code: "compile-time-value",
