@@ -2,7 +2,8 @@
 ;; they wait for `run-tests`.
 
 (ns clojure.test
-  (:require ["osier/runtime/printing.js" :as printing]))
+  (:require ["osier/runtime/printing.js" :as printing]
+            ["osier/runtime/test-runner.js" :as runner]))
 
 ;;; Running one test
 
@@ -68,58 +69,48 @@
 
 ;;; Handing tests over
 
-(defn- node-module [name]
-  (when (fn? (optional-member* js/globalThis.process "getBuiltinModule"))
-    (js/process.getBuiltinModule name)))
+(defn- place-text [url file line]
+  (str (runner/pathOf url file) ":" line))
 
-(defn- place-text
-  "Names a line of the Lisp file called file, which is beside url unless the module was built."
-  [url file line]
-  (let [path (when (and url (node-module "node:path") (.startsWith url "file:"))
-               (.relative (node-module "node:path")
-                          (js/process.cwd)
-                          (.fileURLToPath (node-module "node:url") url)))]
-    (str (if (and path (.endsWith path file)) path file) ":" line)))
-
-(defn- place-form
-  "Code for the text that names where form was written."
+(defn- site-operands
+  "Code for the module's URL, and then the file and the line where form was written."
   [form]
   (let [{:keys [file line live]} (.site (current-expansion "clojure.test") form)]
-    `(place-text ~(when-not live `(member* import-meta "url")) ~file ~line)))
+    [(when-not live `(member* import-meta "url")) file line]))
 
-(defn- throw-failures [failures]
-  (when (seq failures)
-    (let [error (js/Error. (.join failures "\n\n"))]
-      ;; Reporters print the stack, and the message already says where.
-      (set! (.-stack error) (.-message error))
-      (throw error))))
-
-(defn- test-function [place body]
-  (fn [] (and-then (run-test place body) throw-failures)))
-
-;; The tests that wait for `run-tests`, by name.
+;; The tests that wait for `run-tests`, by name. Each gives the texts of its failures.
 (def ^:private waiting (js/Map.))
 
-(defn- keep-test [name f]
-  (.set waiting name f)
-  nil)
+(defn- report-failures
+  "Runs a test and prints its failures. Gives whether it passed, or a promise of that."
+  [name run]
+  (and-then (run)
+            (fn [failures]
+              (doseq [failure failures]
+                (println (str "FAIL in " name "\n" failure "\n")))
+              (empty? failures))))
 
-(defn- test-registrar []
-  (if-let [runner (node-module "node:test")] (.-test runner) keep-test))
+(defn- add-test
+  "Gives a function that runs the test by itself."
+  [name url file line body]
+  (let [run #(run-test (place-text url file line) body)]
+    (if (and url (runner/testRunner))
+      (runner/addTest name (runner/pathOf url file) line run)
+      (.set waiting name run))
+    #(report-failures name run)))
 
 (defn- awaits? [body]
   (some #(or (= % 'await) (= % 'js-await) (= % 'for-await)) (tree-seq coll? seq body)))
 
 (defmacro deftest
-  "Defines a test, which fails if an `is` in it does or if it throws. Its body may await."
+  "Defines a test, which fails if an `is` in it does or if it throws. Its body may await.
+  name becomes a function that runs it."
   [name & body]
   (when-not (symbol? name)
     (syntax-error name "expected the test's name"))
-  (let [live? (.-live (.site (current-expansion "deftest") &form))
-        function (if (or (:async (meta name)) (awaits? body)) `(^:async fn [] ~@body) `(fn [] ~@body))]
-    `(do (def ~(vary-meta name dissoc :async) (test-function ~(place-form &form) ~function))
-         ;; The call is made here so that node:test records this file as the test's own.
-         (~(if live? `keep-test `(test-registrar)) ~(str name) ~name)
+  (let [head (if (or (:async (meta name)) (awaits? body)) (annotate `fn {:async true}) `fn)]
+    `(do (def ~(vary-meta name dissoc :async)
+           (add-test ~(str name) ~@(site-operands &form) (~head [] ~@body)))
          nil)))
 
 (defmacro async
@@ -133,21 +124,18 @@
   [kind & added]
   (cond (= kind :each) (set! fixtures (assoc fixtures :each added))
         (not= kind :once) (throw (js/TypeError. "use-fixtures expects :each or :once"))
-        (some fn? added) (throw (js/TypeError. "a :once fixture must be a map of :before and :after"))
+        (some fn? added) (throw (js/TypeError. "a :once fixture is a map of :before and :after"))
         :else (set! fixtures (assoc fixtures :once added)))
-  (when-let [runner (and (= kind :once) js/globalThis.process.env.NODE_TEST_CONTEXT
-                         (node-module "node:test"))]
+  (when (and (= kind :once) (runner/isUnderRunner))
     (doseq [fixture added]
-      (.before runner #(call-hook fixture :before))
-      (.after runner #(call-hook fixture :after))))
+      (.before (runner/testRunner) #(call-hook fixture :before))
+      (.after (runner/testRunner) #(call-hook fixture :after))))
   nil)
 
 (defn- run-waiting [tests failed]
-  (if-let [[name f] (first tests)]
-    (attempt f (fn [thrown]
-                 (when thrown
-                   (println (str "FAIL in " name "\n" (.-message (first thrown)) "\n")))
-                 (run-waiting (rest tests) (if thrown (inc failed) failed))))
+  (if-let [[name run] (first tests)]
+    (and-then (report-failures name run)
+              (fn [passed?] (run-waiting (rest tests) (if passed? failed (inc failed)))))
     failed))
 
 (defn run-tests
@@ -178,13 +166,13 @@
 (defn- fail-check
   "Records a failure and gives false. Outside any test it is printed, and fails a run of tests."
   [place text message expected actual]
-  (let [heading (remove nil? [(when (seq (:contexts running)) (.join (:contexts running) " ")) message])
+  (let [heading (remove nil? [(some-> running :contexts not-empty (.join " ")) message])
         report (str place ": " text
                     (apply str (map #(str "\n  " %) heading))
                     "\n  expected: " expected
                     "\n    actual: " actual)]
     (cond running (.push (:failures running) report)
-          (some-> js/globalThis.process .-env .-NODE_TEST_CONTEXT) (throw-failures [report])
+          (runner/isUnderRunner) (throw (js/Error. report))
           :else (println report))
     false))
 
@@ -217,7 +205,7 @@
     (when (empty? body)
       (syntax-error form (str "expected an error class, or :default, and then the forms to try")))
     `(let [pattern# ~pattern
-           missed# (partial ~fail (str ~expected (when pattern# (str ", matching " (show pattern#)))))
+           missed# (partial ~fail (str ~expected (some->> pattern# show (str ", matching "))))
            outcome# (try {:value (do ~@body)} (catch :default e# {:thrown [e#]}))]
        (if-let [[e#] (:thrown outcome#)]
          (check-thrown missed# ~(when-not (= class :default) class) pattern# e#)
@@ -234,7 +222,10 @@
 
 (defn- assertion [where form message]
   (let [fail (gensym "fail")]
-    `(let [~fail (partial fail-check ~(place-form where) ~(pr-str form) ~message)]
+    `(let [~fail (partial fail-check
+                          (place-text ~@(site-operands where))
+                          ~(pr-str form)
+                          ~message)]
        (try ~(check-form fail form)
             (catch :default e# (~fail "no error" (describe-thrown e#)))))))
 

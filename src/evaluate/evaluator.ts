@@ -14,7 +14,7 @@ import { Journal } from "./snapshot/journal.js";
 import { restoreSnapshot } from "./snapshot/restore.js";
 import { takeSnapshot } from "./snapshot/take.js";
 import { type Around, runAtOnce, runWaiting } from "./steps.js";
-import { createTopLevel, type LiveTopLevel } from "./top-level.js";
+import { createTopLevel, fromCaller, type LiveTopLevel } from "./top-level.js";
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -92,8 +92,10 @@ export function evaluatorOn(host: Host, file: string, options: EvaluatorOptions)
 
   return {
     eval(source, values = {}) {
-      const { steps, around } = prepare(source, values);
-      return around(() => runAtOnce(steps));
+      return fromCaller(() => {
+        const { steps, around } = prepare(source, values);
+        return around(() => runAtOnce(steps));
+      });
     },
     async evalAsync(source, values = {}) {
       const { steps, around } = prepare(source, values);

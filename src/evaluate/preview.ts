@@ -37,6 +37,7 @@ export function javascriptOf(form: Located, live: LispModule): string {
   const { module, items } = expandAside(form, live);
   const { span } = form;
   const kept = items.filter(({ definition }) => !definition || !module.macros.has(definition));
+  if (kept.length === 0 && items.length > 0) return "// A macro leaves no JavaScript.";
   const steps = kept.map((item) => ({
     variable: item.definition ?? (item === kept.at(-1) ? new Local("result") : undefined),
     value: item.node(),

@@ -117,11 +117,11 @@ export class LiveTopLevel implements TopLevel {
   }
 
   eval(form: unknown): unknown {
-    return runAtOnce(this.evaluate([this.locate(form)]));
+    return fromCaller(() => runAtOnce(this.evaluate([this.locate(form)])));
   }
 
   loadFile(path: string): unknown {
-    return runAtOnce(this.evaluate(this.readFile(path)));
+    return fromCaller(() => runAtOnce(this.evaluate(this.readFile(path))));
   }
 
   /** Evaluates the forms in turn, giving the last value. `runs` picks a form's items by position. */
@@ -273,5 +273,15 @@ export class LiveTopLevel implements TopLevel {
     definition.item = undefined;
     if (cell) definition.cell = cell;
     return definition;
+  }
+}
+
+/** Gives a mistake in evaluated code the stack of whoever asked for that, not the compiler's. */
+export function fromCaller<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof CompileError) Error.captureStackTrace?.(error, fromCaller);
+    throw error;
   }
 }

@@ -19,6 +19,10 @@ const HEADER_LINES = 2;
 
 const PLACE = /osier-live-(\d+):(\d+):(\d+)/;
 
+/** The frames of the machinery that runs live code. */
+const OWN_FRAME =
+  /\/(evaluate\/(run|top-level|steps|required|revive|evaluator|open-module|routing)|modules\/(session|definition)|runtime\/(expansion|output))\.js:|\.next \(<anonymous>\)/;
+
 const scripts = new Map<number, readonly Mapping[]>();
 const spansByError = new WeakMap<object, Span[]>();
 let latest = 0;
@@ -58,7 +62,9 @@ export function trace(error: unknown): readonly Span[] {
     const name = functionIn(frame);
     return `    at ${name ? `${name} (${place})` : place}`;
   });
-  Reflect.set(error, "stack", lines.join("\n"));
+  // Without a live frame it may be the compiler's own fault, and then its frames are wanted.
+  const shown = spans.length > 0 ? lines.filter((line) => !OWN_FRAME.test(line)) : lines;
+  Reflect.set(error, "stack", shown.join("\n"));
   nameCallee(error, spans[0]);
   return spans;
 }

@@ -54,11 +54,11 @@ function problemOf(error: unknown, live: LiveTopLevel): { code: string; message:
 }
 
 function callerNotes(callers: readonly Span[], innermost: Span | undefined): string[] {
-  const describe = ({ source, start, end }: Span) => {
-    const { line, column } = source.position(start);
-    const text = source.text.slice(start, end).replace(/\s+/g, " ");
-    const shown = text.length > 50 ? `${text.slice(0, 49)}…` : text;
-    return `called from ${shown} at ${source.name}:${line}:${column}`;
+  const describe = ({ source, start }: Span) => {
+    const { line } = source.position(start);
+    const text = source.line(line).trim();
+    const shown = text.length > 60 ? `${text.slice(0, 59)}…` : text;
+    return `called from ${source.name}:${line}: ${shown}`;
   };
   const distinct = new Set(callers.map(describe));
   if (innermost) distinct.delete(describe(innermost));

@@ -1,11 +1,11 @@
 // In the dialects, a function of no arguments named `test-…` is a test.
-import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { printerOf } from "../../evaluate/printer.js";
 import { accepts } from "../../ir/facts.js";
 import type { Definition } from "../../modules/definition.js";
 import { scanModule } from "../../modules/scan.js";
 import { type Preferences, Session } from "../../modules/session.js";
+import { addTest } from "../../runtime/test-runner.js";
 import { createNodeHost } from "../host.js";
 
 /** Registers those of `file`, once it has run. If it cannot run, Node reports that. */
@@ -23,11 +23,10 @@ export async function addTestFunctions(file: string, preferences: Preferences): 
     if (!isTest(definition) || typeof run !== "function") continue;
     const { name, span } = definition;
     const { line } = span.source.position(span.start);
-    void test(name, async () => {
+    addTest(name, file, line, async () => {
       const result: unknown = await run();
-      if (result !== false && result != null) return;
-      const message = `${span.source.name}:${line}: (${name}) gave ${print(result)}`;
-      throw Object.assign(new Error(message), { stack: message });
+      const hasPassed = result !== false && result != null;
+      return hasPassed ? [] : [`${span.source.name}:${line}: (${name}) gave ${print(result)}`];
     });
   }
 }
