@@ -197,15 +197,16 @@ export function emitRecur({ label, operands: values, span }: ir.Recur, context: 
     context,
   );
   const postponed: es.Statement[] = [];
-  others.forEach(({ slot, value }, index) => {
+  others.forEach(({ variable, slot, value }, index) => {
     const operand = emitted[index];
     if (!operand || operand.type === "SpreadElement") return;
-    if (operand instanceof NameUse && operand.binding === slot) return;
     const reads = (node: ir.Node) => {
       const read = referenceIn(node)?.variable;
       return read?.kind === "local" && context.nameOf(read) === slot;
     };
     const isNeededLater = others.slice(index + 1).some((later) => contains(later.value, reads));
+    const isUnchanged = operand instanceof NameUse && operand.binding === slot;
+    if (isUnchanged && !(variable.assigned && isNeededLater)) return;
     const assigned = isNeededLater
       ? context.hold(operand, value.span, undefined, `next${capitalised(slot.wanted)}`)
       : operand;

@@ -8,7 +8,7 @@ import { factsOf, isPureFunction, isPureStep } from "../ir/effects.js";
 import type { Call, Each, Node } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { isProducer, typeOf } from "../ir/type-of.js";
-import { ARRAY } from "../ir/types.js";
+import { ARRAY, OTHER, overlaps, SEQ } from "../ir/types.js";
 import { countUses } from "../ir/usage.js";
 import { temporary } from "../ir/variables.js";
 import { contains, rewriteChildren, visit } from "../ir/walk.js";
@@ -98,6 +98,7 @@ function canInterleave(producer: Call, body: Node): boolean {
   visit(body, (node) => {
     if (node.kind === "loop" || node.kind === "block") own.add(node.label);
     if (node.kind === "lambda") return false;
+    if (node.kind === "throw") mayLeave = true;
     if (node.kind === "exit") mayLeave ||= !own.has(node.label);
     else if (node.kind === "assign" && node.target.kind === "reference") {
       // The stages are closures, so they cannot see a variable that none captures.
@@ -108,7 +109,13 @@ function canInterleave(producer: Call, body: Node): boolean {
   });
   // Leaving early would skip the effects that the stage has on the remaining items.
   const stage = facts?.calls === undefined ? undefined : producer.operands[facts.calls];
-  return changesNothing && (!mayLeave || !stage || isPureFunction(stage));
+  // So it would with a lazy input, where the producer is one that takes all its items at once.
+  const forces = facts?.returns === ARRAY && producer.operands.some(mayBeLazy);
+  return changesNothing && (!mayLeave || (!forces && (!stage || isPureFunction(stage))));
+}
+
+function mayBeLazy(node: Node): boolean {
+  return overlaps(typeOf(node), SEQ | OTHER);
 }
 
 /** A pipeline that is known to give an array fills it in a loop of its own. */

@@ -58,11 +58,33 @@ describe("a loop variable that is assigned", () => {
     "0",
   );
   gives(
+    "does so too when the assignment needs no statement",
+    "",
+    "(loop [x 0 n 0] (if (< n 1) (recur x (set! x 5)) x))",
+    "0",
+  );
+  gives(
     "is shared with a closure among the first values, for the first iteration",
     "",
     `(loop [x 0 bump (fn [] (set! x (inc x))) seen []]
        (bump)
        (if (< (count seen) 2) (recur 10 bump (conj seen x)) seen))`,
     "[1 10]",
+  );
+});
+
+describe("leaving a pipeline early does not skip the effects", () => {
+  gives(
+    "of a lazy seq that vec has taken whole",
+    "",
+    "(let [n 0] (some odd? (vec (map (fn [_] (set! n (inc n))) (list 1 2 3)))) n)",
+    "3",
+  );
+  gives(
+    "of an eager stage, when the consumer throws",
+    "",
+    `(let [n 0]
+       (try (doseq [x (map (fn [_] (set! n (inc n))) [1 2 3])] (throw x)) (catch :default _ n)))`,
+    "3",
   );
 });

@@ -14,10 +14,10 @@ const SETTINGS = [true, false].flatMap((optimise) =>
   ["known", "all"].map((tailCalls) => ({ optimise, tailCalls })),
 );
 
-export async function compare(program) {
+export async function compare(program, ways = SETTINGS) {
   const expected = observe((note) => load(program, { "js/note": note }), new Map([["a", 7]]));
   const source = sourceOf(program);
-  for (const settings of SETTINGS) {
+  for (const settings of ways) {
     const { code, loadMain } = await compile(source, settings);
     const actual = withTimeLimit(() => observe(loadMain, { a: 7 }));
     const report = `${JSON.stringify(settings)}\n${code}\nexpected ${expected}\nactual   ${actual}`;

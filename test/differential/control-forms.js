@@ -36,14 +36,26 @@ function letForm(s, type) {
     inner = inner.binding(...variables);
     return [target, value];
   });
-  return form`(let [${bindings}] ${statements(inner, 0)} ${expression(type, inner.branch)})`;
+  return form`(let [${bindings}] ${statements(inner, 0)} ${thenNote(type, inner)})`;
+}
+
+/** At times notes the newest variables afterwards, so that what has become of them shows. */
+function thenNote(type, s) {
+  if (s.pure || s.jump || s.chance(0.5)) return expression(type, s.branch);
+  const [result] = s.fresh(type);
+  return form`(let [${result.name} ${expression(type, s.body)}] ${noteNewest(s.binding(result))} ${result.name})`;
+}
+
+function noteNewest(s) {
+  const shown = s.variables.filter(({ type }) => type).slice(-4);
+  return form`(js/note [${shown.map(({ name, inAtom }) => (inAtom ? form`(deref ${name})` : name))}])`;
 }
 
 function letAtom(s, type) {
   const [variable] = s.fresh(anyType(s));
   const inner = s.binding({ ...variable, mutable: true, inAtom: true });
   return form`(let [${variable.name} (atom ${operand(variable.type, s)})]
-                ${statements(inner, 1)} ${expression(type, inner.branch)})`;
+                ${statements(inner, 1)} ${thenNote(type, inner)})`;
 }
 
 function assignment(s, type) {
@@ -117,7 +129,8 @@ function loopForm(s, type) {
   const body = item
     ? form`(let [${item.name} (first ${name})] ${expression(type, looping.binding(item))})`
     : expression(type, looping);
-  const end = s.chance(0.6) ? carried[0].name : operand(type, inner);
+  const result = s.chance(0.7) ? carried[0].name : operand(type, inner);
+  const end = s.pure || s.chance(0.3) ? result : form`(do ${noteNewest(inner)} ${result})`;
   const choice = s.chance(0.5)
     ? form`(if ${goesOn} ${body} ${end})`
     : form`(if (not ${goesOn}) ${end} ${body})`;

@@ -3,6 +3,8 @@ import { CONTROL } from "./control-forms.js";
 import { OPERATIONS, TYPES, UPDATES } from "./data-forms.js";
 import { form } from "./forms.js";
 
+const RESTLESSNESS = [0, 0.05, 0.2];
+
 export function expression(type, scope) {
   const made = choose(type, scope);
   // The shrinker needs to know what could stand in its place.
@@ -13,7 +15,7 @@ function choose(type, scope) {
   if (scope.jump && (scope.size < 2 || scope.chance(0.4)) && scope.chance(0.9)) {
     return scope.jump(scope.body);
   }
-  if (scope.size < 1 || scope.chance(0.08)) return leaf(type, scope);
+  if (scope.size < 1 || scope.chance(0.08)) return restless(type, scope);
   for (;;) {
     const isControl = scope.chance(scope.jump ? 0.9 : scope.size > 6 ? 0.6 : 0.3);
     const made = isControl
@@ -26,6 +28,19 @@ function choose(type, scope) {
   }
 }
 
+/** A leaf, at times with an effect, so that a change in the order of operands shows. */
+function restless(type, scope) {
+  const value = leaf(type, scope);
+  if (scope.still || !scope.chance(scope.favour(RESTLESSNESS))) return value;
+  const still = scope.with({ size: 0, still: true });
+  const variable = scope.chance(0.6) && scope.find(({ mutable, inAtom }) => mutable && !inAtom);
+  const effect = variable
+    ? form`(set! ${variable.name} ${update(variable.type, variable.name, still)})`
+    : !scope.pure && form`(js/note ${leaf(anyType(scope), scope)})`;
+  if (!effect) return value;
+  return variable?.type === type ? effect : form`(do ${effect} ${value})`;
+}
+
 /** A variable or a literal. */
 export function leaf(type, scope) {
   const within = [type, ...(TYPES[type].includes ?? [])];
@@ -36,7 +51,9 @@ export function leaf(type, scope) {
 
 /** A changed version of the value of `old`, made as an accumulator's next value would be. */
 export function update(type, old, scope) {
-  if (!UPDATES[type]) return expression(type, scope.operand);
+  if (!UPDATES[type]) return leaf(type, scope);
+  const updater = scope.chance(0.4) && scope.find(({ updates }) => updates === type);
+  if (updater) return form`(${updater.name} ${old} ${expression(updater.takes, scope.operand)})`;
   for (;;) {
     const made = scope.favour(UPDATES[type])(scope, old);
     if (made !== undefined) return made;
@@ -46,7 +63,8 @@ export function update(type, old, scope) {
 /** The next value of a variable that a loop or an assignment changes. */
 export function successor(variable, scope) {
   const { name, type } = variable;
-  if (scope.lookup(name) !== variable || scope.chance(0.25)) return expression(type, scope.operand);
+  if (scope.lookup(name) !== variable || !UPDATES[type] || scope.chance(0.2))
+    return expression(type, scope.operand);
   if (scope.chance(0.15)) return name;
   const next = update(type, name, scope);
   if (scope.chance(0.15)) return form`(if ${expression("any", scope.operand)} ${next} ${name})`;

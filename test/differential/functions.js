@@ -43,7 +43,7 @@ function definition(self, group, scope) {
       return form`(cons ${expression("int", at.operand)} ${onward})`;
     return at.chance(0.2) ? form`(identity ${onward})` : onward;
   };
-  const body = scope.chance(0.3)
+  const body = scope.chance(0.4)
     ? expression(returns, inner)
     : form`(if (pos? ${count.name})
              ${expression(returns, inner.with({ jump, reserved }))}

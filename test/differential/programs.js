@@ -2,7 +2,7 @@
 // defines `(main number vector map)`. Its only effect is to call `js/note`, which gives its operand.
 import fc from "fast-check";
 import { TYPES } from "./data-forms.js";
-import { anyType, expression } from "./expressions.js";
+import { anyType, expression, successor } from "./expressions.js";
 import { form, partsOf, textOf } from "./forms.js";
 import { call, functionGroup } from "./functions.js";
 import { Scope } from "./scope.js";
@@ -12,15 +12,17 @@ export const sourceOf = (program) => program.items.map((item) => textOf(item)).j
 function generate(random) {
   let scope = new Scope(random);
   scope = scope.with({ size: scope.pick([4, 8, 14, 24]) });
-  const forms = scope.several(0, 2, () => {
-    const { variables, made } = (scope.chance(0.4) ? defineVariable : defineFunctions)(scope);
+  const forms = scope.several(0, 3, () => {
+    const { variables, made } = scope.pick([defineVariable, defineUpdater, defineFunctions])(scope);
     const reserved = [...scope.reserved, ...variables.map(({ name }) => name)];
     scope = scope.binding(...variables).with({ reserved });
     return made;
   });
   const parameters = scope.fresh("int", "vector", "map");
   const inner = scope.binding(...parameters);
-  const calls = inner.variables.flatMap(({ returns }) => (returns ? [call(inner, returns)] : []));
+  const calls = inner.variables.flatMap(({ returns }) =>
+    returns ? inner.several(2, 2, () => call(inner, returns)) : [],
+  );
   const result = expression(anyType(inner), inner);
   const globals = inner.variables.filter(({ type }) => type).map(({ name }) => name);
   const main = form`(defn main [${parameters.map(({ name }) => name)}] [${calls} ${result} ${globals}])`;
@@ -31,6 +33,19 @@ function defineVariable(scope) {
   const [variable] = scope.freshMutable(anyType(scope));
   const value = expression(variable.type, scope.stage);
   return { variables: [variable], made: form`(def ${variable.name} ${value})` };
+}
+
+/** A function that gives a changed version of its first operand, and so may be made to work in place. */
+function defineUpdater(scope) {
+  const [{ name }] = scope.fresh("function");
+  const inner = (scope.chance(0.5) ? scope.stage : scope.operand).binding({ name });
+  const [old, other] = inner.fresh(anyType(scope), anyType(scope));
+  const jump = (at) => successor(old, at);
+  const body = expression(old.type, inner.binding(other, old).with({ jump }));
+  return {
+    variables: [{ name, updates: old.type, takes: other.type, effects: !inner.pure }],
+    made: form`(${scope.pick(["defn", "defn-"])} ${name} [${old.name} ${other.name}] ${body})`,
+  };
 }
 
 function defineFunctions(scope) {

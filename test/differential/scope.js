@@ -15,6 +15,8 @@ export class Scope {
   size = 0;
   /** Whether code here must have no effect and see none, since it is not promised when it runs. */
   pure = false;
+  /** Whether leaves must be plain, as they are within the effect of another leaf. */
+  still = false;
   /** In tail position: makes the jump that continues the loop around. */
   jump = undefined;
   /** The names that `jump` needs, which must not be shadowed. */
