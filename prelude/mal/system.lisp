@@ -49,7 +49,7 @@
 
 (defn mal-slurp
   "The text of a file."
-  {:as slurp :run-time true}
+  {:as slurp :run-time true :system true}
   [path]
   (.readFileSync (file-system) (checked-string path "slurp") "utf8"))
 
@@ -68,7 +68,7 @@
 
 (defn readline
   "Prints prompt, and gives the next line of standard input, or nil at its end."
-  {:run-time true}
+  {:run-time true :system true}
   [prompt]
   (output/write (checked-string prompt "readline"))
   (let [line-feed 10

@@ -63,7 +63,7 @@
                     ~(checked modifier `(set! (member* record ~key) value))
                     (unspecified)))]))))
 
-(defsyntax scheme-define-record-type
+(defsyntax ^:declares scheme-define-record-type
   "(define-record-type name (constructor field…) predicate (field accessor modifier?)…)"
   "Defines a new type, and the procedures that make, recognise, read and change its records."
   [name constructor predicate & field-forms]

@@ -251,6 +251,7 @@ export class LispModule implements Environment {
   }
 
   dependOn(path: string): string {
+    if (this.allow?.files === false) throw new Error("files are not allowed here");
     const file = this.session.host.join(path, this.file);
     this.session.dependencies.add(file);
     return file;

@@ -14,6 +14,8 @@ const FRAMES = 50;
 /** With a `path`, it is in that file's dialect and imports from beside it. Nothing is loaded yet. */
 export function liveTopLevel(preferences: Preferences, path?: string): LiveTopLevel {
   Error.stackTraceLimit = Math.max(Error.stackTraceLimit, FRAMES);
+  // The arguments were for the command, not for the code that it evaluates.
+  process.argv = process.argv.slice(0, 2);
   const host = createNodeHost();
   const file = resolve(path ?? "<repl>");
   const text = path === undefined ? "" : host.read(file);

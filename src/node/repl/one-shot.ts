@@ -19,7 +19,6 @@ export async function printValueOf(text: string, preferences: Preferences, file?
     writeNow(2, `${describeFailure(error, live, current)}\n`);
     process.exit(1);
   };
-  process.argv = process.argv.slice(0, 2);
   process.on("uncaughtException", fail);
   try {
     const forms = live.read(text);

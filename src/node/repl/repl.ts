@@ -2,6 +2,8 @@
 import type { Span } from "../../diagnostics/source.js";
 import { type Around, runWaiting, type Steps } from "../../evaluate/steps.js";
 import type { LiveTopLevel } from "../../evaluate/top-level.js";
+import { MacroSpan } from "../../expand/errors.js";
+import type { Item } from "../../modules/item.js";
 import type { Located } from "../../read/positions.js";
 import { isIncomplete } from "../../read/reader.js";
 import { duringExpansion } from "../../runtime/expansion.js";
@@ -23,6 +25,8 @@ export class Repl {
   #pending = "";
   /** The form being evaluated. */
   #current: Span | undefined;
+  /** The items of the form that was evaluated last. */
+  #ran: readonly Item[] = [];
   #isMidLine = false;
   #stopWaiting: (() => void) | undefined;
 
@@ -31,6 +35,7 @@ export class Repl {
     private readonly isTerminal: boolean,
   ) {
     for (const name of [...RECENT, LAST_ERROR]) live.set(name, null);
+    live.observer = (_, ran) => (this.#ran = ran);
   }
 
   get isMidForm(): boolean {
@@ -101,7 +106,7 @@ export class Repl {
   #show(value: unknown): void {
     const { live, isTerminal } = this;
     const limit = (items: object) => (isTerminal || items instanceof Seq ? MOST_ITEMS : Infinity);
-    const text = resultText(value, live, limit);
+    const text = definitionsIn(this.#ran, value) ?? resultText(value, live, limit);
     const recent = [value, ...RECENT.map((name) => live.get(name))];
     RECENT.forEach((name, index) => live.set(name, recent[index]));
     this.#endLine();
@@ -153,4 +158,16 @@ export class Repl {
       return fail(error);
     }
   }
+}
+
+/** Names what a form defined, where its value would mislead: a macro's expander, or one of many. */
+function definitionsIn(ran: readonly Item[], value: unknown): string | undefined {
+  const { definition: last, form } = ran.at(-1) ?? {};
+  if (!last || last.cell.value !== value) return undefined;
+  if (last.module.macros.has(last)) return `#<macro ${last.name}>`;
+  const names = ran.flatMap(({ definition }) =>
+    definition?.isPrivate === false ? definition.name : [],
+  );
+  const isGroup = names.length > 1 && form?.span instanceof MacroSpan && form.span.declares;
+  return isGroup ? `#<definitions ${names.join(" ")}>` : undefined;
 }
