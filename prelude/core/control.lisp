@@ -143,6 +143,21 @@
        (try ~@body
             (finally ~@(map (fn [[name _ outer]] `(set! ~name ~outer)) places))))))
 
+(defmacro alter-var-root
+  "Sets one of the module's own variables to (f its-value args…), and gives the new value."
+  [variable f & args]
+  `(set! ~variable (~f ~variable ~@args)))
+
+(defmacro with-open
+  "Like let, but calls the close method of each value, the last first, however the body ends."
+  [bindings & body]
+  (.reduceRight (binding-pairs bindings)
+                (fn [inner [name value]]
+                  (when-not (symbol? name)
+                    (syntax-error name "expected a name"))
+                  `(let [~name ~value] (try ~inner (finally (.close ~name)))))
+                `(do ~@body)))
+
 (defmacro binding
   "Gives ^:dynamic variables new values while the body runs, and then restores the old ones."
   [bindings & body]

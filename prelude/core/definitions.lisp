@@ -61,7 +61,7 @@
            last (.at parameters -1)]
       (if (op* "&&" (op* "same" (.at parameters -2) '&) (op* "!" (lookup/isMap last)))
         `([~'&form ~@(.slice parameters 0 -1) forms#]
-          (let [~last (pairs/pairsOf forms#)] ~@body))
+          (let [~(annotate last {:rest true}) (pairs/pairsOf forms#)] ~@body))
         `([~'&form ~@parameters] ~@body)))))
 
 (defmacro* ^{:doc "Binds each name, or pattern, to its value in turn, and then evaluates the body."
@@ -81,7 +81,7 @@
   (fn* [form & parts]
     (let* [name (if (name-form? (member* parts 0)) [(.shift parts)])
            clauses (clauses-of parts)
-           head (annotate `fn* (metadata/meta (seqs/first form)))
+           head (annotate (annotate `fn* (metadata/meta form)) (metadata/meta (seqs/first form)))
            plain? (fn* [clause]
                     (if (.every (seqs/first clause) name-form?)
                       (op* "!" (op* "&&"

@@ -1,13 +1,14 @@
 ;; Patterns in `let`, `fn` and `loop`. Each becomes a run of plain names and values.
 
 (ns core.destructuring
-  (:require ["osier/runtime/seqs.js" :as seqs]
+  (:require ["osier/runtime/expansion.js" :as expansion]
+            ["osier/runtime/seqs.js" :as seqs]
             ["osier/runtime/update.js" :as update]))
 
 (defn- keyword-arguments
   "The map that `& {:keys […]}` takes apart: keys and values in turn, and perhaps a final map."
   [arguments]
-  (let [items (seqs/toArray arguments)]
+  (let [items (seqs/toArray (if (map? arguments) [arguments] arguments))]
     (cond (empty? items) nil
           (even? (count items)) (update/mapOf items)
           (map? (peek items)) (into (update/mapOf (pop items)) (peek items))
@@ -42,7 +43,9 @@
                 (= part :as) (do (.push out following whole)
                                  (recur (+ index 2) true))
                 finished? (syntax-error part "only :as can follow the pattern after `&`")
-                (= part '&) (do (bind out following (rest-value following (after index)))
+                (= part '&) (do (bind out
+                                      (if (symbol? following) (annotate following {:rest true}) following)
+                                      (rest-value following (after index)))
                                 (recur (+ index 2) true))
                 :else (do (bind out part (item index))
                           (recur (inc index) false))))))))
@@ -75,13 +78,20 @@
                         (bind-key (local-name form)
                                   (if (.endsWith kind "syms") `(quote ~(symbol key)) key)))))))))
 
+(defn- rest-name?
+  "Whether the form `value` names what a `&` has collected, in `out` or further out."
+  [out value]
+  (when (and (symbol? value) (expansion/currentExpansion))
+    (let [binder (.findLast out (fn [form index] (and (even? index) (= form value))))]
+      (:rest (if binder (meta binder) (resolve-name value))))))
+
 (defn- bind
   "Adds to `out` the names and values that bind `pattern` to the form `value`."
   [out pattern value]
   (cond (symbol? pattern) (.push out pattern value)
         (or (vector? pattern) (map? pattern))
         (let [whole (name-for pattern)]
-          (.push out whole value)
+          (.push out whole (if (rest-name? out value) (rest-value pattern value) value))
           ((if (map? pattern) bind-map bind-vector) out pattern whole))
 
         :else (syntax-error pattern "expected a name, or a vector or map to take apart")))

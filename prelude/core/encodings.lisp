@@ -65,3 +65,15 @@
     (-> (js/Array.from bytes (fn [byte] (.padStart (.toString byte 16) 2 "0")))
         (.join "")
         (.replace #"^(.{8})(.{4})(.{4})(.{4})" "$1-$2-$3-$4-"))))
+
+(defn uuid?
+  "Whether x is a string that spells a UUID."
+  {:pure true :returns boolean}
+  [x]
+  (and (string? x) (.test #"(?i)^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$" x)))
+
+(defn parse-uuid
+  "The text in lower case if it spells a UUID, or else nil."
+  {:pure true :returns "string|null"}
+  [text]
+  (when (uuid? (checks/string text "parse-uuid")) (.toLowerCase text)))

@@ -27,7 +27,7 @@
   with something after it: `- x`."
   [tokens]
   (let [head (.shift tokens)]
-    (if (and (operator-of head) (operator-of (first tokens)))
+    (if (and (= head '-) (= (first tokens) '-))
       (list head (read-operand tokens))
       (let [size (count (take-while (complement operator-of) tokens))
             operands (mapv read-term (.splice tokens 0 size))]
@@ -40,7 +40,7 @@
   [tokens]
   (let [name (.shift tokens)
         {:keys [precedence right]} (operator-of name)]
-    (when (empty? tokens)
+    (when (or (empty? tokens) (and (operator-of (first tokens)) (not= (first tokens) '-)))
       (syntax-error name (str "`" name "` needs an operand after it")))
     (read-expression tokens precedence right)))
 
@@ -86,7 +86,7 @@
            (syntax-error name (str "the operator needs a name other than `" f "`"))
 
            (= (:kind known) "macro")
-           `(defmacro ~marked [& operands#] (cons (quasiquote ~target) operands#))
+           `(defmacro ~marked [& operands#] (cons ~(list 'quasiquote target) operands#))
 
            (and (symbol? f) (not= f name)) `(defn ~marked [a# b#] (~target a# b#))
            :else `(def ~marked ~target)))))

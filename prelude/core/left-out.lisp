@@ -26,3 +26,12 @@
 
 (leave-out "there are no ratios or decimals; numbers are JavaScript's"
            ratio? rationalize numerator denominator bigdec decimal?)
+
+(leave-out "there are no vars; a name stands for its value"
+           var var? var-get var-set bound? resolve intern ns-publics)
+
+(leave-out "there are no threads; use future, js/Promise and await"
+           promise deliver pmap pcalls locking)
+
+(leave-out "a type cannot pose as a collection or a function; use a record, or implement ISeqable"
+           IFn ILookup ICounted IIndexed ICollection IAssociative ISeq)

@@ -25,6 +25,7 @@ export function newLocal(name: Sym): Local {
   const variable = new Local(readableName(name));
   variable.temporary = !isWritten(name);
   variable.hint = textOf(metaOf(name).tag);
+  variable.holdsRest = metaOf(name).rest === true;
   return variable;
 }
 

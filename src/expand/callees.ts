@@ -21,6 +21,8 @@ export function looksLikeData(node: Node): boolean {
       return looksLikeData(node.consequent) || looksLikeData(node.alternate);
     case "call": {
       const { callee } = node;
+      // `(:key m)` is by now a call of what `as-callable` gives.
+      if (callee.kind === "call" && callee.operands.some(looksLikeData)) return true;
       const isLibrary =
         callee.kind === "reference" &&
         callee.variable.kind === "external" &&

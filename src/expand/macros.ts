@@ -162,6 +162,7 @@ class MacroCall implements Expansion {
     return {
       kind: binding.kind === "macro" ? "macro" : binding.kind === "kernel" ? "special" : "variable",
       local: meta === undefined,
+      rest: binding.kind === "local" && binding.holdsRest,
       builtIn: scope.module.isBuiltIn(binding),
       meta: meta ?? (binding.kind === "macro" ? binding.meta : {}),
     };

@@ -1,5 +1,5 @@
 // Parses the JavaScript of `js*`.
-import { parse } from "acorn";
+import { parse, type Token, tokTypes } from "acorn";
 import type { Expression } from "estree";
 
 export function holeName(index: number): string {
@@ -20,9 +20,11 @@ interface Surroundings {
 export function parseRaw(code: string, within?: Surroundings): Expression;
 export function parseRaw(code: string, within = { async: true, generator: true }): unknown {
   const opening = `${within.async ? "async " : ""}function${within.generator ? "*" : ""} f() {(`;
+  const source = `${opening}${code}\n)}`;
+  const tokens: Token[] = [];
   let body;
   try {
-    ({ body } = parse(`${opening}${code}\n)}`, { ecmaVersion: "latest", sourceType: "module" }));
+    ({ body } = parse(source, { ecmaVersion: "latest", sourceType: "module", onToken: tokens }));
   } catch (error) {
     // The position would be one in the wrapper.
     const message = error instanceof Error ? error.message.replace(/ \(\d+:\d+\)$/, "") : "";
@@ -33,6 +35,13 @@ export function parseRaw(code: string, within = { async: true, generator: true }
   const [statement] = statements;
   if (body.length > 1 || statements.length > 1 || statement?.type !== "ExpressionStatement") {
     throw new SyntaxError("its brackets do not balance");
+  }
+  const holes = tokens.filter(
+    ({ start, end }) => holeIndex(source.slice(start, end)) !== undefined,
+  );
+  const names = holes.filter(({ type }) => type === tokTypes.name);
+  if (names.length !== (code.match(/\$hole\d+\$/g)?.length ?? 0)) {
+    throw new SyntaxError("a hole must stand for an expression, not for text within one");
   }
   return statement.expression;
 }

@@ -13,6 +13,8 @@ export class Local {
   arity: Arity | undefined = undefined;
   /** Whether its value looks like a collection or a keyword, so that calling it is a lookup. */
   holdsData = false;
+  /** Whether it follows a `&`, so that a map pattern takes it for keyword arguments. */
+  holdsRest = false;
   /** Its type hint, as written. */
   hint: string | undefined = undefined;
   /** What is known of it as a function; see `inferFacts`. */

@@ -5,6 +5,8 @@ import { keywordForm, Sym } from "./symbols.js";
 export interface NameInfo {
   readonly kind: "variable" | "macro" | "special";
   readonly local: boolean;
+  /** Whether it is a rest parameter, or a local marked `^:rest`. */
+  readonly rest: boolean;
   /** Whether the prelude or the kernel defines it. */
   readonly builtIn: boolean;
   /** The metadata of the symbol that defined it, by key. */

@@ -80,6 +80,7 @@ function expandClause(written: WrittenClause, call: Located, outer: Scope): Clau
   checkRecurs(loop, body, scope);
 
   const rest = written.rest && parameters.pop();
+  if (rest) rest.holdsRest = true;
   // `defn` hands the metadata of its name on to `fn*`.
   const hint = textOf(metaOf(written.vector.form).tag ?? metaOf(headOf(call.form)).tag);
   const clause = { parameters, rest, body, hint };
@@ -95,7 +96,7 @@ export function expandFunction(
   isMember = false,
 ): Lambda {
   const { name, clauses: written } = readFunction(operands, call);
-  const marked = [headOf(call.form), name?.form, written[0]?.vector.form].map(metaOf);
+  const marked = [call.form, headOf(call.form), name?.form, written[0]?.vector.form].map(metaOf);
   const has = (flag: string): boolean => marked.some((meta) => Boolean(meta[flag]));
   const frame: FunctionFrame = {
     async: has("async"),
