@@ -133,7 +133,7 @@ mistakes("malformed forms", [
   ["(let ‸[a] a)", "each name needs a value"],
   ["(let [[a & b ‸c] []] a)", "only :as can follow"],
   ["(for [x [] ‸:until 1] x)", "expected :let, :when or :while"],
-  ["(def a 1) (binding [‸a 2] a)", "`a` is not dynamic"],
+  ["(def a 1) (binding [‸a 2] 1)", "`a` is not dynamic"],
   ["(with-open [‸[a] 1] a)", "expected a name"],
   ["‸(deliver 1 2)", "there are no threads"],
 ]);

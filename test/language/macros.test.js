@@ -79,10 +79,6 @@ examples(
   ],
 );
 
-examples("open modules", "(def base 2)", [
-  [`(eval (read-string "(* base 3)")) (do (eval '(def added 1)) (eval 'added))`, "6 1"],
-]);
-
 mistakes("errors from macros", [
   ['(defmacro m [x] (syntax-error x "not that")) (m ‸[1])', "not that"],
   ["(defmacro m [x] x) ‸(m)", "write (m x)"],

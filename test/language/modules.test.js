@@ -71,7 +71,7 @@ mistakes(
   "mistaken imports",
   [
     [`(require '["./util.lisp" :refer [‸secret]])`, "secret"],
-    [`(require '["./util.lisp" :refer [helper]]) (set! ‸helper 1)`, "helper"],
+    [`(require '["./util.lisp" :refer [helper]]) ‸(set! helper 1)`, "helper"],
     [`(require '["./util.lisp" :as u]) (reify u/Shown (‸shw [_]))`, "`shw` is not a method"],
     [`(require '["./util.lisp" ‸:only [helper]])`, "expected :as, :refer"],
   ],

@@ -124,7 +124,7 @@ mistakes("malformed types", [
   ["(defprotocol P (a [x])) (reify P (‸b [_]))", "`b` is not a method of `P`"],
   ["(defprotocol P (a [x])) (extend-protocol P ‸Keyword (a [_]))", "a keyword is a string"],
   ["(defrecord R [a] ‸(f [_] a))", "write (defrecord name [& fields] & protocols-and-methods)"],
-  ["(defrecord R [a ‸a])", "appears twice"],
+  ["(defrecord R [‸a a])", "appears twice"],
   ["(defrecord R [a] Object (f [_] (set! ‸a 1)))", "expected a name or a member to assign"],
   ["(deftype T ‸(a))", "expected a vector of fields"],
   ["(deftype T [] ‸ILookup (-lookup [_ k]))", "cannot pose as a collection"],

@@ -76,11 +76,11 @@ function expandClause(written: WrittenClause, call: Located, outer: Scope): Clau
     seen.add(key);
     return bindLocal(where, scope);
   });
+  const rest = written.rest && parameters.pop();
+  if (rest) rest.holdsRest = true;
   const body = expandBody(written.body, scope, call);
   checkRecurs(loop, body, scope);
 
-  const rest = written.rest && parameters.pop();
-  if (rest) rest.holdsRest = true;
   // `defn` hands the metadata of its name on to `fn*`.
   const hint = textOf(metaOf(written.vector.form).tag ?? metaOf(headOf(call.form)).tag);
   const clause = { parameters, rest, body, hint };
