@@ -10,7 +10,22 @@
 ;; The test that is running: its failures so far, and the `testing` descriptions around it.
 (def ^:private running nil)
 
-(def ^:private fixtures {:each [] :once []})
+(defn- new-suite
+  "Fixtures, and the tests that wait for `run-tests`. Each of those gives the texts of its failures."
+  []
+  {:each [] :once [] :waiting (js/Map.)})
+
+;; Evaluators share no tests, so each live top level has a suite. Modules have one between them.
+(def ^:private suites (js/WeakMap.))
+
+(defn- suite-of [top-level]
+  (let [owner (or top-level suites)]
+    (when-not (.has suites owner)
+      (.set suites owner (new-suite)))
+    (.get suites owner)))
+
+(defn- suite-form [call]
+  `(suite-of ~(when (.-live (.site (current-expansion "clojure.test") call)) `(top-level*))))
 
 (defn- promise? [x]
   (fn? (optional-member* x "then")))
@@ -56,10 +71,10 @@
 
 (defn- run-test
   "Runs body inside the fixtures. Gives the texts of its failures, or a promise of them."
-  [place body]
+  [suite place body]
   (let [test {:failures [] :contexts []}]
     (set! running test)
-    (attempt (reduce wrap-in-fixture body (reverse (:each fixtures)))
+    (attempt (reduce wrap-in-fixture body (reverse (:each suite)))
              (fn [thrown]
                (set! running nil)
                (when thrown
@@ -78,9 +93,6 @@
   (let [{:keys [file line live]} (.site (current-expansion "clojure.test") form)]
     [(when-not live `(member* import-meta "url")) file line]))
 
-;; The tests that wait for `run-tests`, by name. Each gives the texts of its failures.
-(def ^:private waiting (js/Map.))
-
 (defn- report-failures
   "Runs a test and prints its failures. Gives whether it passed, or a promise of that."
   [name run]
@@ -92,11 +104,11 @@
 
 (defn- add-test
   "Gives a function that runs the test by itself."
-  [name url file line body]
-  (let [run #(run-test (place-text url file line) body)]
+  [suite name url file line body]
+  (let [run #(run-test suite (place-text url file line) body)]
     (if (and url (runner/testRunner))
       (runner/addTest name (runner/pathOf url file) line run)
-      (.set waiting name run))
+      (.set (:waiting suite) name run))
     #(report-failures name run)))
 
 (defn- awaits? [body]
@@ -110,7 +122,7 @@
     (syntax-error name "expected the test's name"))
   (let [head (if (or (:async (meta name)) (awaits? body)) (annotate `fn {:async true}) `fn)]
     `(do (def ~(vary-meta name dissoc :async)
-           (add-test ~(str name) ~@(site-operands &form) (~head [] ~@body)))
+           (add-test ~(suite-form &form) ~(str name) ~@(site-operands &form) (~head [] ~@body)))
          nil)))
 
 (defmacro async
@@ -118,19 +130,24 @@
   [done & body]
   `(js/Promise. (fn [~done] ~@body)))
 
-(defn use-fixtures
-  "Runs code around :each test, or :once around them all. A fixture is a map of :before and :after
-  functions, or for :each a function that is given the test to call."
-  [kind & added]
-  (cond (= kind :each) (set! fixtures (assoc fixtures :each added))
-        (not= kind :once) (throw (js/TypeError. "use-fixtures expects :each or :once"))
-        (some fn? added) (throw (js/TypeError. "a :once fixture is a map of :before and :after"))
-        :else (set! fixtures (assoc fixtures :once added)))
+(defn- set-fixtures [suite kind added]
+  (cond (not (or (= kind :each) (= kind :once)))
+        (throw (js/TypeError. "use-fixtures expects :each or :once"))
+
+        (and (= kind :once) (some fn? added))
+        (throw (js/TypeError. "a :once fixture is a map of :before and :after")))
+  (aset suite kind added)
   (when (and (= kind :once) (runner/isUnderRunner))
     (doseq [fixture added]
       (.before (runner/testRunner) #(call-hook fixture :before))
       (.after (runner/testRunner) #(call-hook fixture :after))))
   nil)
+
+(defmacro use-fixtures
+  "Runs code around :each test, or :once around them all. A fixture is a map of :before and :after
+  functions, or for :each a function that is given the test to call."
+  [kind & fixtures]
+  `(set-fixtures ~(suite-form &form) ~kind ~(vec fixtures)))
 
 (defn- run-waiting [tests failed]
   (if-let [[name run] (first tests)]
@@ -138,16 +155,19 @@
               (fn [passed?] (run-waiting (rest tests) (if passed? failed (inc failed)))))
     failed))
 
-(defn run-tests
-  "In the REPL, runs the tests defined so far and gives {:test n, :fail n}, or a promise of that if
-  one awaits. In a file it is not needed, since node:test runs them."
-  [& _]
-  (let [tests (vec waiting)
+(defn- run-suite [suite]
+  (let [tests (vec (:waiting suite))
         counts {:test (count tests) :fail 0}
         run-all #(and-then (run-waiting tests 0) (fn [failed] (aset counts :fail failed)))]
     (when (seq tests)
-      (and-then ((reduce wrap-in-fixture run-all (reverse (:once fixtures))))
+      (and-then ((reduce wrap-in-fixture run-all (reverse (:once suite))))
                 (fn [_] counts)))))
+
+(defmacro run-tests
+  "In the REPL, runs the tests defined so far and gives {:test n, :fail n}, or a promise of that if
+  one awaits. In a file it is not needed, since node:test runs them."
+  [& _]
+  `(run-suite ~(suite-form &form)))
 
 ;;; Assertions
 

@@ -44,7 +44,8 @@
                        (~(if recurs? `loop `let) ~bindings ~@(with-conditions body)))))))
 
 (defn- field-place [object field]
-  (list (symbol (str ".-" field)) object))
+  ;; Renamed as a template's would be, so that it counts as the prelude's and not as interop.
+  (list (.rename (current-expansion "deftype") (symbol (str ".-" field)) (home*) false) object))
 
 ;; ClojureScript's protocols that stand for a method which the runtime or JavaScript looks for.
 (def ^:private hooks

@@ -218,7 +218,13 @@ export class LispModule implements Environment {
   }
 
   holdsData(variable: Variable): boolean {
-    if (variable instanceof Definition) return variable.item?.holdsData() ?? false;
+    if (variable instanceof Definition) {
+      if (variable.item) return variable.item.holdsData();
+      // Its value came from JavaScript or from a running module, or has yet to be defined.
+      return (
+        variable.module.live && !(variable.hasValue && typeof variable.cell.value === "function")
+      );
+    }
     return variable.kind === "local" && variable.holdsData;
   }
 

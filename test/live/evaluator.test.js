@@ -29,6 +29,11 @@ describe("evaluating", () => {
     expect(() => lisp.get("missing")).toThrow("missing is not defined");
   });
 
+  test("data can be called, wherever it came from", () => {
+    const lisp = createEvaluator({ globals: { ports: { web: 80 } } });
+    expect(lisp.eval('(defn f [] (later 0)) (def later [7]) [(ports "web") (f)]')).toEqual([80, 7]);
+  });
+
   test("evaluators share no definitions", () => {
     createEvaluator().eval("(def x 1) (defn inc [n] 0)");
     expect(() => createEvaluator().eval("x")).toThrow("x is not defined");
@@ -246,7 +251,7 @@ test("it runs in a browser bundle, which meets no Node module", async () => {
     platform: "browser",
     write: false,
   });
-  const page = { printed: [] };
+  const page = { printed: [], TextDecoder };
   runInNewContext(outputFiles[0].text, page);
   expect([await page.result, page.printed]).toEqual([3, ["[2]"]]);
 });

@@ -26,76 +26,78 @@ async function enter(line, result) {
   await see(`${result}\nosier>`);
 }
 
-beforeAll(() => {
-  const twice = 'trap : INT; "$0" "$1"; echo "status $?"; "$0" "$1"';
-  tmux("new-session", "-d", "-x", "60", "-y", "50", "sh", "-c", twice, NODE, CLI);
-  return see("osier>");
-});
+describe("the REPL on a terminal", () => {
+  beforeAll(() => {
+    const twice = 'trap : INT; "$0" "$1"; echo "status $?"; "$0" "$1"';
+    tmux("new-session", "-d", "-x", "60", "-y", "50", "sh", "-c", twice, NODE, CLI);
+    return see("osier>");
+  });
 
-afterAll(() => tmux("kill-server"));
+  afterAll(() => tmux("kill-server"));
 
-test("a form runs over several lines, typed or pasted", async () => {
-  press('(count "a )', "Enter");
-  await see("   ...");
-  await enter('b")', '   ... b")\n5');
-  tmux("set-buffer", "(defn f [x]\n\t(inc x))\n(f 1)\n");
-  tmux("paste-buffer");
-  await see("#<function f>\nosier> (f 1)\n2\nosier>");
-});
+  test("a form runs over several lines, typed or pasted", async () => {
+    press('(count "a )', "Enter");
+    await see("   ...");
+    await enter('b")', '   ... b")\n5');
+    tmux("set-buffer", "(defn f [x]\n\t(inc x))\n(f 1)\n");
+    tmux("paste-buffer");
+    await see("#<function f>\nosier> (f 1)\n2\nosier>");
+  });
 
-test("results are coloured, and broken to fit", async () => {
-  await enter(
-    "{:a (range 25) :b :c}",
-    '{:a [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20\n     21 22 23 24],\n :b "c"}',
-  );
-  expect(screen("-e")).toContain('\x1b[32m"c"');
-});
+  test("results are coloured, and broken to fit", async () => {
+    await enter(
+      "{:a (range 25) :b :c}",
+      '{:a [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20\n     21 22 23 24],\n :b "c"}',
+    );
+    expect(screen("-e")).toContain('\x1b[32m"c"');
+  });
 
-test.each([
-  ["(frequenc", "(frequencies"],
-  ["js/Math.flo", "js/Math.floor"],
-  ["(.toUpp", "(.toUpperCase"],
-  [":apr", ":apropos"],
-])("Tab completes %s", async (typed, completed) => {
-  press(typed);
-  await see(typed);
-  press("Tab");
-  await see(`osier> ${completed}`);
-  press("C-u");
-  await see("osier>");
-});
+  test.each([
+    ["(frequenc", "(frequencies"],
+    ["js/Math.flo", "js/Math.floor"],
+    ["(.toUpp", "(.toUpperCase"],
+    [":apr", ":apropos"],
+  ])("Tab completes %s", async (typed, completed) => {
+    press(typed);
+    await see(typed);
+    press("Tab");
+    await see(`osier> ${completed}`);
+    press("C-u");
+    await see("osier>");
+  });
 
-test.each([
-  "(binding [*d* 2] (prn :go) (loop [] (recur)))",
-  "(do (prn :go) (await (js/Promise. (fn [_]))))",
-])("Ctrl-C stops %s and keeps the definitions", async (form) => {
-  await enter("(def ^:dynamic *d* 1)", "\n1");
-  press(form, "Enter");
-  await see('"go"');
-  press("C-c");
-  await see("Interrupted.\nosier>");
-  await enter("(f *d*)", "(f *d*)\n2");
-});
+  test.each([
+    "(binding [*d* 2] (prn :go) (loop [] (recur)))",
+    "(do (prn :go) (await (js/Promise. (fn [_]))))",
+  ])("Ctrl-C stops %s and keeps the definitions", async (form) => {
+    await enter("(def ^:dynamic *d* 1)", "\n1");
+    press(form, "Enter");
+    await see('"go"');
+    press("C-c");
+    await see("Interrupted.\nosier>");
+    await enter("(f *d*)", "(f *d*)\n2");
+  });
 
-test("Ctrl-C drops an unfinished form", async () => {
-  press("(oops", "Enter");
-  await see("   ...");
-  press("C-c");
-  await see("^C\nosier>");
-  await enter("(f 6)", "\n7");
-});
+  test("Ctrl-C drops an unfinished form", async () => {
+    press("(oops", "Enter");
+    await see("   ...");
+    press("C-c");
+    await see("^C\nosier>");
+    await enter("(f 6)", "\n7");
+  });
 
-test("an error in a callback does not end the session", async () => {
-  press("(js/setTimeout #(nope))", "Enter");
-  await see("^^^^\nosier>");
-  await enter("(f 7)", "\n8");
-});
+  test("an error in a callback does not end the session", async () => {
+    press("(js/setTimeout #(nope))", "Enter");
+    await see("^^^^\nosier>");
+    await enter("(f 7)", "\n8");
+  });
 
-test("Ctrl-D leaves, and the next run has the history", async () => {
-  await enter("(+ 40 2)", "\n42");
-  press("C-d");
-  await see("leave.\nosier>");
-  expect(screen()).toContain("status 0");
-  press("Up");
-  await see("osier> (+ 40 2)");
+  test("Ctrl-D leaves, and the next run has the history", async () => {
+    await enter("(+ 40 2)", "\n42");
+    press("C-d");
+    await see("leave.\nosier>");
+    expect(screen()).toContain("status 0");
+    press("Up");
+    await see("osier> (+ 40 2)");
+  });
 });
