@@ -1,6 +1,6 @@
 // Makes the body of a function into a loop over its parameters.
 import { array, reference } from "./build.js";
-import type { Call, Clause, Loop, Node } from "./nodes.js";
+import type { Call, Clause, Lambda, Loop, Node } from "./nodes.js";
 import { Label, type Local } from "./variables.js";
 import { mentions, refersTo } from "./walk.js";
 
@@ -27,7 +27,7 @@ export function asLoop(clause: Clause): Loop {
 }
 
 /** The clause's body, if that is a loop whose variables are all that use the parameters. */
-export function loopOverParameters(clause: Clause): Loop | undefined {
+function loopOverParameters(clause: Clause): Loop | undefined {
   const { body } = clause;
   const variables = variablesOf(clause);
   const isOverParameters =
@@ -36,6 +36,19 @@ export function loopOverParameters(clause: Clause): Loop | undefined {
     body.bindings.every(({ value }, index) => refersTo(value, variables[index])) &&
     !variables.some((variable) => mentions(body.body, variable));
   return isOverParameters ? body : undefined;
+}
+
+/** A call of `lambda` as its loop, started with `operands`, if the function is no more than that. */
+export function enterLoop(lambda: Lambda, operands: readonly Node[]): Loop | undefined {
+  const [clause, other] = lambda.clauses;
+  if (!clause || other || clause.rest || clause.parameters.length !== operands.length) return;
+  if (lambda.async || lambda.generator || lambda.receiver) return;
+  if (lambda.self && mentions(clause.body, lambda.self)) return;
+  const loop = operands.some(({ kind }) => kind === "spread")
+    ? undefined
+    : loopOverParameters(clause);
+  loop?.bindings.forEach((binding, index) => (binding.value = operands[index] ?? binding.value));
+  return loop;
 }
 
 export function wrapInLoop(clause: Clause, label: Label): Loop {

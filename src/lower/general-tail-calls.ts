@@ -8,6 +8,7 @@
 // A call stays plain if its callee is known to make no such call itself.
 import * as build from "../ir/build.js";
 import { isInert } from "../ir/effects.js";
+import { stronglyConnected } from "../ir/graph.js";
 import { helpers } from "../ir/helpers.js";
 import type { Call, Lambda, Node, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
@@ -56,8 +57,12 @@ export function lowerGeneralTailCalls({ body }: Program): void {
       else if (chains(tail)) chaining.add(lambda);
     }
   }
-  for (const lambda of chaining)
-    for (const caller of callers.get(lambda) ?? []) chaining.add(caller);
+  // A cycle that no loop replaced, such as one through an inner function, can go on without end.
+  const callersOf = (lambda: Lambda) => [...(callers.get(lambda) ?? [])];
+  for (const [first, second] of stronglyConnected(lambdas, callersOf)) {
+    if (first && (second || callersOf(first).includes(first))) chaining.add(first);
+  }
+  for (const lambda of chaining) for (const caller of callersOf(lambda)) chaining.add(caller);
 
   for (const lambda of chaining) {
     const self = names.get(lambda) ?? (lambda.self = new Local("self"));

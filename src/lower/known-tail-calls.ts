@@ -11,8 +11,22 @@ import { stronglyConnected } from "../ir/graph.js";
 import type { Call, Clause, Lambda, Node, Sequence, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { Label, Local, temporary, type Variable } from "../ir/variables.js";
-import { renameVariables, rewriteChildren, rewriteTails, tailsOf } from "../ir/walk.js";
-import { asLoop, asParameter, operandsFor, variablesOf, wrapInLoop } from "../ir/clause-loops.js";
+import {
+  mentions,
+  refersTo,
+  renameVariables,
+  rewriteChildren,
+  rewriteTails,
+  tailsOf,
+} from "../ir/walk.js";
+import {
+  asLoop,
+  asParameter,
+  enterLoop,
+  operandsFor,
+  variablesOf,
+  wrapInLoop,
+} from "../ir/clause-loops.js";
 import { buildListInLoop } from "./tail-recursion-modulo-cons.js";
 
 /** One clause of a function whose variable is never assigned. */
@@ -31,9 +45,21 @@ export function lowerKnownTailCalls(program: Program): void {
       return node;
     }
     rewriteChildren(node, lower);
+    if (node.kind === "call") return namedLoop(node) ?? node;
     return node.kind === "lambda" && node.self ? lowerNamed(node, node.self, program) : node;
   };
   lower(program.body);
+}
+
+/**
+ * The loop for `((letrec [f (fn …)] f) a b)`, if that is all that `f` has become. The tail calls
+ * inside it are then those of the function around it, so nested loops can continue each other.
+ */
+function namedLoop({ callee, operands }: Call): Node | undefined {
+  if (callee.kind !== "sequence" || callee.steps.length !== 1) return undefined;
+  const { variable, value } = callee.steps[0] ?? {};
+  if (!variable || value?.kind !== "lambda" || !refersTo(callee.result, variable)) return undefined;
+  return mentions(value, variable) ? undefined : enterLoop(value, operands);
 }
 
 /** `(def f (fn f [] …))` needs only one of its two names. */

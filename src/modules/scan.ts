@@ -178,6 +178,7 @@ function reexportsIn(forms: readonly Located[], scope: Scope): Reexport[] {
 /** A module written inside a file. Its definitions are private ones of that file. */
 class InnerModule {
   readonly #top: ModuleScope;
+  readonly #exports: readonly Reexport[];
 
   constructor(
     outer: ModuleScope,
@@ -195,11 +196,13 @@ class InnerModule {
       find: (wanted, namespace) => findReexport(exports, wanted, namespace),
       names: () => exports.map(({ as }) => as),
     });
-    module.deferred.push(() => checkExports(exports));
+    this.#exports = exports;
   }
 
   *scan(written: TopLevelForm): Generator<Item> {
     const scanner = new Scanner(written, this.#top);
     for (const form of this.body) yield* scanner.scan(form);
+    // Not sooner, because a live top level runs the pending checks after each definition.
+    this.#top.module.deferred.push(() => checkExports(this.#exports));
   }
 }

@@ -4,7 +4,7 @@
 //   (let [f (fn [x] (* x 2)) y n] (f y))   →   (* n 2)
 import type { Span } from "../diagnostics/source.js";
 import * as build from "../ir/build.js";
-import { loopOverParameters } from "../ir/clause-loops.js";
+import { enterLoop } from "../ir/clause-loops.js";
 import { isInert, isTrivial } from "../ir/effects.js";
 import type { Assign, Call, If, Lambda, Node, Sequence, Step } from "../ir/nodes.js";
 import { typeOf } from "../ir/type-of.js";
@@ -33,11 +33,8 @@ export function applyLambda(lambda: Lambda, operands: Node[], span: Span): Node 
   if (!fits || operands.some(({ kind }) => kind === "spread")) return undefined;
 
   // A named loop starts its variables with the operands, and needs no parameters between.
-  const loop = rest ? undefined : loopOverParameters(clause);
-  if (loop) {
-    loop.bindings.forEach((binding, index) => (binding.value = operands[index] ?? binding.value));
-    return loop;
-  }
+  const loop = enterLoop(lambda, operands);
+  if (loop) return loop;
 
   const steps: Step[] = parameters.map((variable, index) => ({
     variable,

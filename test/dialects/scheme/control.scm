@@ -22,11 +22,9 @@
 (let ()
   (define (loop n) (if (= n 0) (delay 0) (delay-force (loop (- n 1)))))
   (force (loop 100000))) ;=> 0
-(let ()
-  (define x 5)
-  (define c 0)
-  (define p (delay (begin (set! c (+ c 1)) (if (> c x) c (force p)))))
-  (force p)) ;=> 6
+(letrec ((entered #f)
+         (promise (delay (if entered 'inner (begin (set! entered #t) (list (force promise)))))))
+  (force promise)) ;=> inner
 (let ((p (open-output-string)))
   (parameterize ((current-output-port p)) (display "hi"))
   (get-output-string p)) ;=> "hi"
@@ -66,3 +64,10 @@
 (let ((x 1)) (define (get) x) (list (fluid-let ((x 2)) (get)) x)) ;=> (2 1)
 (guard (e (#t (condition/report-string e))) (assert (= 1 2))) ;=> "assertion failed: (= 1 2)"
 (cond-expand ((library (no such)) 1) (else 2)) ;=> 2
+(let outer ((i 0))
+  (if (= i 200000) 'ok (let inner ((j 0)) (if (= j 2) (outer (+ i 1)) (inner (+ j 1))))))
+;=> ok
+(let outer ((i 0))
+  (define (step) (outer (+ i 1)))
+  (cond ((= i 200000) 'ok) ((even? i) (step)) (else (step))))
+;=> ok
