@@ -132,7 +132,8 @@
 
 (defn split-with
   "A vector of the leading items of coll that satisfy pred and the others."
-  {:calls 0 :returns array}
+  ;; Not :calls, since the two parts may be lazy, and then they keep pred.
+  {:returns array}
   [pred coll]
   [(take-while pred coll) (drop-while pred coll)])
 

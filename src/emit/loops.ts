@@ -134,8 +134,9 @@ function offerSlots({ body, bindings }: ir.Loop, context: Context): void {
     if (arm.kind !== "loop") continue;
     for (const { variable } of bindings) {
       const [start, other] = arm.bindings.filter(({ value }) => mentions(value, variable));
-      if (start && !other && !variable.captured && !mentions(arm.body, variable))
-        context.lastUses.add(start.value);
+      // A closure would see the slot change when the outer loop goes round.
+      if (!start || other || variable.captured || start.variable.captured) continue;
+      if (!mentions(arm.body, variable)) context.lastUses.add(start.value);
     }
   }
 }

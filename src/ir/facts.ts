@@ -35,7 +35,7 @@ export interface Facts {
   readonly tests?: Type;
   /** It changes nothing that existed before the call, though it may throw. */
   readonly pure?: boolean;
-  /** It is pure if the function at this position among its operands is. */
+  /** It is pure if the function at this position among its operands is, and keeps that only in a lazy result. */
   readonly calls?: number;
   /** The positions of the operands that it looks into, but neither keeps nor gives back. */
   readonly reads?: readonly number[];

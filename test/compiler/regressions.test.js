@@ -88,3 +88,23 @@ describe("leaving a pipeline early does not skip the effects", () => {
     "3",
   );
 });
+
+describe("a closure keeps its own values", () => {
+  gives(
+    "in functions that call both themselves and each other",
+    `(defn start [x n] (if (zero? n) x (spin x n)))
+     (defn spin [x n] (if (> n 1) (spin x (dec n)) (start (fn [] x) 0)))`,
+    "((start 7 2))",
+    "7",
+  );
+  gives(
+    "in the lazy parts that split-with gives",
+    "",
+    `(loop [xs [] kept []]
+       (if (< (count xs) 2)
+         (let [parts (split-with (fn [n] (< n (count xs))) (list 0 1))]
+           (recur (conj xs 1) (conj kept parts)))
+         kept))`,
+    "[[() (0 1)] [(0) (1)]]",
+  );
+});

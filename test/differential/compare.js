@@ -29,19 +29,23 @@ export async function compare(program, ways = SETTINGS) {
 function observe(loadMain, map) {
   const vector = [5, 6];
   const notes = [];
-  let outcome;
+  const note = (value) => (notes.push(value), value);
+  const outcome = outcomeOf(() => loadMain(note)(2, vector, map));
+  return show([outcome, [...notes], vector, map]);
+}
+
+function outcomeOf(action) {
   try {
-    outcome = ["gives", loadMain((value) => (notes.push(value), value))(2, vector, map)];
+    return ["gives", action()];
   } catch (error) {
     fc.pre(!(error instanceof TooLong));
-    outcome = ["throws", error instanceof Thrown ? error.value : error];
+    return ["throws", error instanceof Thrown ? error.value : error];
   }
-  return show([outcome, notes, vector, map]);
 }
 
 /** The same text for equal values, whichever evaluator they come from. */
 function show(value) {
-  if (typeof value === "function") return "fn";
+  if (typeof value === "function") return `(fn ${show(outcomeOf(() => value(1)))})`;
   if (value instanceof Error) return "error";
   if (value == null || typeof value !== "object") return JSON.stringify(value ?? null);
   const isObject = !(Symbol.iterator in value);

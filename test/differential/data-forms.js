@@ -100,6 +100,9 @@ export const UPDATES = {
     (s, old) => form`(keep ${lambda(s.stage, ["int"], "maybe")} ${old})`,
     (s, old) => form`(map-indexed ${lambda(s.stage, ["int", "int"], "int")} ${old})`,
     (s, old) => form`(${s.pick(["take", "drop"])} ${small(s)} ${old})`,
+    (s, old) => form`(${s.pick(["take-while", "drop-while"])} ${tester(s)} ${old})`,
+    (s, old) => form`(nth (split-with ${tester(s)} ${old}) ${s.int(0, 1)})`,
+    (s, old) => form`(sort-by ${mapper(s)} ${old})`,
     (s, old) => form`(concat ${old} ${seq(s)})`,
   ],
   map: [
@@ -130,9 +133,14 @@ export const UPDATES = {
   groups: [
     (s, old) => form`(update ${old} ${key(s)} (fnil conj []) ${int(s)})`,
     (s, old) => form`(assoc ${old} ${key(s)} ${vector(s)})`,
+    (s, old) => form`(update ${old} ${field(s)} (fnil into []) ${seq(s)})`,
     (s, old) => form`(assoc ${old} :a (conj (get ${leaf("groups", s)} :a []) ${int(s)}))`,
   ],
-  fns: [(s, old) => form`(conj ${old} ${fn(s)})`],
+  fn: [(s, old) => form`(comp ${lambda(s.closure, ["int"], "int")} ${old})`],
+  fns: [
+    (s, old) => form`(conj ${old} ${fn(s)})`,
+    (s, old) => form`(conj ${old} ${lambda(s.closure, ["int"], "int")})`,
+  ],
 };
 
 export const OPERATIONS = {

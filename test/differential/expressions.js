@@ -41,11 +41,29 @@ function restless(type, scope) {
   return variable?.type === type ? effect : form`(do ${effect} ${value})`;
 }
 
-/** A variable or a literal. */
+const PEEKS = {
+  int: {
+    vector: (name) => form`(count ${name})`,
+    seq: (name) => form`(or (first ${name}) 0)`,
+    map: (name) => form`(get ${name} :a 0)`,
+    set: (name) => form`(count ${name})`,
+    rows: (name) => form`(count (first ${name}))`,
+    groups: (name) => form`(count (:a ${name}))`,
+  },
+  vector: {
+    rows: (name) => form`(nth ${name} 0 [])`,
+    groups: (name) => form`(get ${name} :a [])`,
+  },
+};
+
+/** A variable, a look into one, or a literal. */
 export function leaf(type, scope) {
   const within = [type, ...(TYPES[type].includes ?? [])];
-  const variable = scope.chance(0.85) && scope.find((one) => within.includes(one.type));
+  const variable = scope.chance(0.7) && scope.find((one) => within.includes(one.type));
   if (variable) return variable.inAtom ? form`(deref ${variable.name})` : variable.name;
+  // So that collections are looked into where they are held, and not only passed around.
+  const holder = scope.chance(0.6) && scope.find((one) => !one.inAtom && PEEKS[type]?.[one.type]);
+  if (holder) return PEEKS[type][holder.type](holder.name);
   return scope.pick(TYPES[type].literals);
 }
 

@@ -8,11 +8,14 @@ import { form } from "./forms.js";
  */
 export function functionGroup(outer, type) {
   const scope = outer.chance(0.3) ? outer.stage.with({ size: outer.size }) : outer.closure;
-  const takes = scope.chance(0.7) ? [type] : [];
-  const variables = outer.fresh(...outer.several(1, 2, () => "function")).map(({ name }) => ({
+  const takes = [
+    ...(scope.chance(0.7) ? [type] : []),
+    ...scope.several(0, 2, () => anyType(scope)),
+  ];
+  const variables = outer.fresh(...outer.several(1, 3, () => "function")).map(({ name }) => ({
     name,
     returns: type,
-    takes: [...takes, ...scope.several(0, 2, () => anyType(scope))],
+    takes: [...takes, ...scope.several(0, 1, () => anyType(scope))],
     arity: scope.pick(["fixed", "fixed", "fixed", "variadic", "optional"]),
     effects: !scope.pure,
   }));
@@ -43,10 +46,11 @@ function definition(self, group, scope) {
       return form`(cons ${expression("int", at.operand)} ${onward})`;
     return at.chance(0.2) ? form`(identity ${onward})` : onward;
   };
-  const body = scope.chance(0.4)
+  const either = (at) => form`(if ${expression("any", at.operand)} ${jump(at)} ${jump(at)})`;
+  const body = scope.chance(0.3)
     ? expression(returns, inner)
     : form`(if (pos? ${count.name})
-             ${expression(returns, inner.with({ jump, reserved }))}
+             ${expression(returns, inner.with({ jump: scope.pick([jump, either]), reserved }))}
              ${scope.chance(0.6) ? leaf(returns, inner) : expression(returns, inner.operand)})`;
 
   const names = [count, ...parameters].map((one) => one.name);

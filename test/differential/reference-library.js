@@ -82,6 +82,12 @@ function map(f, ...colls) {
 
 const filter = (test, coll) => list(coll).filter((item) => isTrue(test(item)));
 
+function splitWith(test, coll) {
+  const items = list(coll);
+  const end = items.findIndex((item) => !isTrue(test(item)));
+  return end < 0 ? [items, []] : [items.slice(0, end), items.slice(end)];
+}
+
 function some(test, coll) {
   for (const item of list(coll)) {
     const found = test(item);
@@ -160,6 +166,10 @@ export const LIBRARY = {
   take: (count, coll) => list(coll).slice(0, count),
   drop: (count, coll) => list(coll).slice(count),
   reverse: (coll) => list(coll).reverse(),
+  "split-with": splitWith,
+  "take-while": (test, coll) => splitWith(test, coll)[0],
+  "drop-while": (test, coll) => splitWith(test, coll)[1],
+  "sort-by": (key, coll) => list(coll).sort((a, b) => key(a) - key(b)),
   range,
   map,
   mapv: map,
