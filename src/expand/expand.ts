@@ -72,7 +72,7 @@ function expandList(list: Expanded, scope: Scope): Node {
 
   if (!binding && head.form instanceof Sym) {
     const interop = expandInterop(head.form, operands, list, scope);
-    if (interop) permit(head, undefined, scope);
+    if (interop && interop.kind !== "new") permit(head, undefined, scope);
     if (interop) return interop;
   }
   const deferring = head.form instanceof Sym && lateCallMacro(head.form, binding, scope);

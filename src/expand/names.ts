@@ -59,7 +59,7 @@ export function expandName(
   const [, qualifier, rest] = QUALIFIED.exec(name.name) ?? [];
   if (qualifier !== undefined && rest !== undefined) {
     const qualified = expandQualified(name, qualifier, rest.split("."), span, scope);
-    if (qualified) permit(where, undefined, scope);
+    if (qualified && qualified.kind !== "literal") permit(where, undefined, scope);
     if (qualified) return qualified;
   }
   const [first = "", ...path] = name.name.split(".");

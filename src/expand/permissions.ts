@@ -15,7 +15,7 @@ export interface Allow {
 }
 
 const JAVASCRIPT_FORMS = new Set(
-  `op* member* optional-member* invoke* new js* this* class* import-meta import-async
+  `op* member* optional-member* invoke* js* this* class* import-meta import-async
   top-level*`.split(/\s+/),
 );
 
@@ -26,7 +26,7 @@ function isWrittenByPrelude(name: unknown): boolean {
   return !(key.home instanceof Scope || "module" in key.home);
 }
 
-/** Checks a use of `name`. Without a binding it is JavaScript's: `js/x`, `.x`, `X.` or `a.b`. */
+/** Checks a use of `name`. Without a binding it is JavaScript's: `js/x`, `.x` or `a.b`. */
 export function permit(name: Located, binding: Binding | undefined, { module }: Scope): void {
   const { allow } = module;
   if (!allow) return;

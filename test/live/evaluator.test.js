@@ -189,6 +189,7 @@ describe("allow", () => {
     '(require \'["node:path" :as p])',
     '(import-async "node:path")',
     "js/Date",
+    "(js/Date. 0)",
     "Math/PI",
     '(.-length "a")',
     '(-> "a" .toUpperCase)',
@@ -227,12 +228,12 @@ describe("allow", () => {
       (defmethod kind :a [{:keys [n] :or {n 1}}] n)
       (def ^:dynamic *d* 1)
       (defmacro twice [x] \`[~x ~x])
-      [(area (->Square 2)) (area (->Box 3)) (area (reify Shape (area [_] 5))) (kind {:type :a})
+      [(area (->Square 2)) (area (Box. 3)) (area (reify Shape (area [_] 5))) (kind {:type :a})
        (binding [*d* 2] *d*) (twice 1) (str/join (for [[a & b] [[1 2]] :when a] a)) @(delay 1)
        (case 1 1 :one) (try (assert false) (catch :default e :caught)) (with-out-str (print 1))]`;
     expect(confined().eval(source)).toEqual([4, 3, 5, 1, 2, [1, 1], "1", 1, "one", "caught", "1"]);
     const scheme = `(define-record-type p (mk x) p? (x px))
-      (guard (e (#t e)) (do ((i 0 (+ i 1))) ((= i 2) (raise (px (mk i))))))`;
+      (when #f 0) (guard (e (#t e)) (do ((i 0 (+ i 1))) ((= i 2) (raise (px (mk i))))))`;
     expect(confined("scheme").eval(scheme)).toBe(2);
     expect(
       confined("mal").eval("(defmacro! m (fn* (a) `(+ ~a 1))) (try* (throw (m 1)) (catch* e e))"),

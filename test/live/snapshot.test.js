@@ -13,6 +13,7 @@ test.each([
   "'(a (b) ())",
   "(map inc '(1 2))",
   "(persistent-vector 1 2)",
+  "(js/Uint8Array. [1 2])",
   '[#"(?i)a+" (js/Date. 0) (js/Map. [[1 2]]) (js/Set. [1])]',
   "(atom {:f inc})",
 ])("%s keeps its value", (expression) => {

@@ -22,6 +22,10 @@ const MAKERS: Readonly<Record<string, (parts: unknown[]) => unknown>> = {
   date: ([time]) => new Date(Number(time)),
   regexp: ([source, flags]) => new RegExp(String(source), String(flags)),
   "empty-list": () => EMPTY,
+  "typed-array": ([type, ...items]) => {
+    if (!/^(Buffer|\w+Array)$/.test(String(type))) throw damaged(`${type} is no typed array`);
+    return Reflect.get(globalThis, String(type)).from(items);
+  },
   vector: persistentVectorOf,
   "hash-map": hashMapOf,
   "hash-set": hashSetOf,

@@ -1,6 +1,6 @@
 // Values to the table of a snapshot. decode.ts is its inverse.
 import { Char } from "../../runtime/characters.js";
-import { isPlainObject } from "../../runtime/collection.js";
+import { isArrayLike, isPlainObject } from "../../runtime/collection.js";
 import { HashMap } from "../../runtime/hash-map.js";
 import { HashSet } from "../../runtime/hash-set.js";
 import { meta } from "../../runtime/meta.js";
@@ -76,6 +76,7 @@ export class Encoder {
     if (value instanceof Cons) return ["pair", value.car, value.cdr];
     if (value instanceof Seq) return this.#seqParts(value);
     if (Array.isArray(value)) return ["array", ...value];
+    if (isArrayLike(value)) return ["typed-array", value.constructor.name, ...value];
     if (value instanceof PersistentVector) return ["vector", ...value];
     if (value instanceof HashMap) return ["hash-map", ...[...value].flat()];
     if (value instanceof HashSet) return ["hash-set", ...value];
