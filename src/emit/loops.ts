@@ -74,8 +74,9 @@ export function emitLoop(node: ir.Loop, destination: Destination, context: Conte
   const { bindings, span } = node;
   const declared = bindings.map(({ variable, value }, index) => {
     const slot = declareSlot(variable, value, context);
-    // A closure in a later initial value must keep the first value too.
-    const later = variable.captured ? bindings.slice(index + 1) : [];
+    // A closure in a later initial value must keep the first value too. If the variable is
+    // assigned as well, it has been boxed.
+    const later = variable.captured && !variable.assigned ? bindings.slice(index + 1) : [];
     if (later.some((binding) => mentions(binding.value, variable)))
       copySlot(variable, slot.name, context);
     return slot;

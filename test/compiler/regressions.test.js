@@ -64,6 +64,12 @@ describe("a loop variable that is assigned", () => {
     "0",
   );
   gives(
+    "keeps what a later first value assigns to it",
+    "",
+    "(loop [x 0 y (set! x 5)] (mapv #(%) [(fn [] x)]))",
+    "[5]",
+  );
+  gives(
     "is shared with a closure among the first values, for the first iteration",
     "",
     `(loop [x 0 bump (fn [] (set! x (inc x))) seen []]
