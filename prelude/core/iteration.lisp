@@ -124,10 +124,17 @@
    :fresh true
    :returns "array|seq"
    :signatures [[any] array, [any any] array, [any any any] array]
-   :each (fn
-           ([end visit] (counting i 0 end 1 (visit i)))
-           ([start end visit] (counting i start end 1 (visit i)))
-           ([start end step visit] (counting i start end step (visit i))))}
+   :each [(fn
+            ([end visit] (counting i 0 end 1 (visit i)))
+            ([start end visit] (counting i start end 1 (visit i)))
+            ([start end ^literal step visit] (counting i start end step (visit i))))
+          ;; One test that serves for either direction is much faster than a choice of two.
+          (fn [start end step visit]
+            (when (== step 0) (never-ending? start end))
+            (loop* [i start]
+              (when (> (* (- end i) step) 0)
+                (visit i)
+                (recur (+ i step)))))]}
   ([] (count-from 0 1))
   ([end] (range-between 0 end 1))
   ([start end] (range-between start end 1))
@@ -166,6 +173,18 @@
             (counting i 0 size 1 (push! out (f (member* a i) (member* b i))))
             (counting i 0 size 1 (push! out (f (spread* (.map arrays #(member* % i))))))))))))
 
+(defn- at-hand
+  "The items at the start of coll that can be had without computing any but the first."
+  {:pure true :returns array}
+  [coll]
+  (if (js/Array.isArray coll)
+    coll
+    (let [cell (seqs/seq coll "map")]
+      (if cell [(.-car cell)] []))))
+
+(defn- beyond {:pure true} [coll size]
+  (if (js/Array.isArray coll) (nthnext coll size) (rest coll)))
+
 (defn map
   "The results of f on each item of coll, or on an item of each of several until one runs out."
   {:calls 0
@@ -177,9 +196,12 @@
             (each* ^{:caller "map"} [item coll] (visit ((as-function f "map") item))))
            ([f as bs visit]
             (loop* [as as bs bs]
-              (when-not (or (empty? as) (empty? bs))
-                (visit ((as-function f "map") (first as) (first bs)))
-                (recur (rest as) (rest bs))))))
+              (let [xs (at-hand as)
+                    ys (at-hand bs)
+                    size (min (count xs) (count ys))]
+                (counting i 0 size 1
+                  (visit ((as-function f "map") (member* xs i) (member* ys i))))
+                (when (pos? size) (recur (beyond as size) (beyond bs size)))))))
    :inline (fn [f coll] (map-one f coll))}
   ([f coll] (map-one f coll))
   ([f coll & colls] (map-many f [coll (spread* colls)])))

@@ -11,7 +11,7 @@ import { type Context, type Destination, DISCARD, type JumpTarget } from "./cont
 import * as js from "./estree.js";
 import { expression, operands, update } from "./expressions.js";
 import { type JavaScriptScope, Name, NameUse } from "./names.js";
-import { emit, leaving } from "./statements.js";
+import { emit, emitSteps, leaving } from "./statements.js";
 
 export function emitEach({ variable, source, body, over, span }: ir.Each, context: Context): void {
   const [right, used] = context.recording(() => expression(source, context));
@@ -72,6 +72,7 @@ function needsCopy({ test }: ir.If, variable: Local): boolean {
 
 export function emitLoop(node: ir.Loop, destination: Destination, context: Context): void {
   const { bindings, span } = node;
+  if (emitDoWhile(node, destination, context)) return;
   const declared = bindings.map(({ variable, value }, index) => {
     const slot = declareSlot(variable, value, context);
     // A closure in a later initial value must keep the first value too. If the variable is
@@ -126,6 +127,36 @@ export function emitLoop(node: ir.Loop, destination: Destination, context: Conte
     );
   }
   if (guard) emit(guard.after, destination, context);
+}
+
+/** A loop without variables that does one thing and then decides whether to do it again. */
+function emitDoWhile(
+  { bindings, body, label, span }: ir.Loop,
+  destination: Destination,
+  context: Context,
+): boolean {
+  if (bindings.length > 0 || body.kind !== "sequence" || body.result.kind !== "if") return false;
+  const { test, consequent, alternate } = body.result;
+  const repeats = (node: ir.Node) => node.kind === "recur" && node.label === label;
+  if (
+    !repeats(consequent) ||
+    alternate.kind !== "literal" ||
+    body.steps.some(({ variable }) => variable)
+  )
+    return false;
+  if (body.steps.some(({ value }) => contains(value, repeats))) return false;
+  if (!needsNoStatements([test], LONGEST_CONDITIONAL)) return false;
+
+  const target = context.target("loop", label.name);
+  const statements = context.within(target, () => context.block(() => emitSteps(body, context)));
+  context.out.push(
+    js.at(
+      { type: "DoWhileStatement", body: js.block(statements), test: condition(test, context) },
+      span,
+    ),
+  );
+  emit(alternate, destination, context);
+  return true;
 }
 
 /** Where a loop chooses among inner loops that never come back, they can take over its variables. */
@@ -235,27 +266,12 @@ function capitalised(word: string): string {
 function isStep(value: ir.Node, variable: Local, loop: ir.Loop): boolean {
   if (value.kind !== "operator" || (value.operator !== "+" && value.operator !== "-")) return false;
   const [left, amount] = value.operands;
-  if (
-    !left ||
-    !amount ||
-    (variable.assigned && !isOnlySetInTest(variable, loop)) ||
-    !refersTo(left, variable)
-  )
-    return false;
+  if (!left || !amount || variable.assigned || !refersTo(left, variable)) return false;
   if (amount.kind !== "reference") return amount.kind === "literal";
   const { variable: by } = amount;
   const isInner =
     loop.bindings.some((binding) => binding.variable === by) || declares(loop.body, by);
   return !by.assigned && !isInner;
-}
-
-function isOnlySetInTest(variable: Local, { body }: ir.Loop): boolean {
-  const assigns = (node: ir.Node) => node.kind === "assign" && refersTo(node.target, variable);
-  return (
-    !variable.captured &&
-    body.kind === "if" &&
-    ![body.consequent, body.alternate].some((branch) => contains(branch, assigns))
-  );
 }
 
 function advance(slot: NameUse, value: ir.Node, context: Context): es.Expression {

@@ -71,6 +71,7 @@ export function fits(node: Node, guard = T.ANY, type = () => typeOf(node)): bool
   if (node.kind === "spread") return false;
   if (guard === T.LIKELY_NUMBER)
     return node.kind === "reference" && node.variable.kind === "local" && node.variable.counts;
+  if (guard === T.LITERAL) return node.kind === "literal";
   if (guard === T.PRODUCER) return isProducer(node);
   if (guard !== T.GIVES_ARRAYS) return guard === T.ANY || T.isWithin(type(), guard);
   const results = T.ARRAY | T.NIL | T.REDUCED;

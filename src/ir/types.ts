@@ -38,6 +38,9 @@ export const GIVES_ARRAYS = 1 << 21;
 /** As a guard: a value that is not known to be a number, but is counted with like one. */
 export const LIKELY_NUMBER = 1 << 22;
 
+/** As a guard: a value that is written out. */
+export const LITERAL = 1 << 23;
+
 /** The types that the prelude can name in its hints. */
 export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   any: ANY,
@@ -62,6 +65,7 @@ export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   /** What the sequence functions answer with an array. */
   eager: NIL | STRING | ARRAY | OBJECT | HASH_MAP | HASH_SET,
   producer: PRODUCER,
+  literal: LITERAL,
   "likely-number": LIKELY_NUMBER,
   "gives-arrays": GIVES_ARRAYS,
   collection: ARRAY | OBJECT | SEQ | HASH_MAP | HASH_SET | OTHER,

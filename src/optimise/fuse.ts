@@ -19,7 +19,8 @@ const MOST_ROUNDS = 24;
 
 export function fuse(program: Program): void {
   rewriteChildren(program.body, (form) => {
-    let node = form;
+    // Now that types are known, a consumer may turn out never to leave early.
+    let node = contains(form, isProducer) ? inlineForm(form, "early") : form;
     for (let round = 0; round < MOST_ROUNDS && contains(node, mayFuse); round++) {
       countUses(node);
       const fuser = new Fuser();

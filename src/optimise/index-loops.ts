@@ -43,31 +43,41 @@ function byIndex({ variable, source, body, caller, span }: Each): Node {
   const items = () => build.reference(held, span);
   const i = () => build.reference(index, span);
 
-  const zero = () => build.literal(0, span);
-  let test: Node = build.operator("<", [i(), build.member(items(), "length", span)], span);
-  if (!isIndexed) {
-    const refilled = build.assign(index, build.callTo(helpers.refill, [items()], span), span);
-    test = {
-      kind: "logical",
-      span,
-      operator: "||",
-      left: test,
-      right: build.operator("===", [refilled, zero()], span),
-    };
-  }
   const label = new Label("each");
   const item: Node = { kind: "member", span, object: items(), property: i(), optional: false };
-  const again: Node = {
-    kind: "recur",
-    span,
-    label,
-    operands: [build.operator("+", [i(), build.literal(1, span)], span)],
-  };
-  const step = build.sequence([{ variable, value: item }, build.effect(body)], again, span);
-  const bindings = [{ variable: index, value: zero() }];
-  return build.sequence(
-    steps,
-    { kind: "loop", span, label, bindings, body: build.branch(test, step, build.nil(span), span) },
+  const next = build.operator("+", [i(), build.literal(1, span)], span);
+  const step = build.sequence(
+    [{ variable, value: item }, build.effect(body)],
+    { kind: "recur", span, label, operands: [next] },
     span,
   );
+  const test = build.operator("<", [i(), build.member(items(), "length", span)], span);
+  const bindings = [{ variable: index, value: build.literal(0, span) }];
+  const loop: Node = {
+    kind: "loop",
+    span,
+    label,
+    bindings,
+    body: build.branch(test, step, build.nil(span), span),
+  };
+  return build.sequence(steps, isIndexed ? loop : refilling(loop, items()), span);
+}
+
+function refilling(loop: Node, items: Node): Node {
+  const { span } = loop;
+  const label = new Label("refilling");
+  const hasMore = build.callTo(helpers.refill, [items], span);
+  const again = build.branch(
+    hasMore,
+    { kind: "recur", span, label, operands: [] },
+    build.nil(span),
+    span,
+  );
+  return {
+    kind: "loop",
+    span,
+    label,
+    bindings: [],
+    body: build.sequence([build.effect(loop)], again, span),
+  };
 }

@@ -138,6 +138,8 @@ class Inliner {
       return call;
 
     this.changed = true;
+    // A function that is passed in may be called by name once the template has been tidied.
+    this.waiting ||= operands.some((one) => one.kind === "reference" && one.variable.facts);
     const expanded = instantiate(template, operands, call.span);
     this.#active.add(template);
     // The operands have been rewritten already.

@@ -55,10 +55,11 @@ export function indexed(coll: unknown, caller?: string): ArrayLike<unknown> {
   return Array.isArray(all) ? all : new Window(all[Symbol.iterator]());
 }
 
-/** The index to go on from, which is 0, or else -1 if there is nothing more. */
-export function refill(window: ArrayLike<unknown>): number {
-  if (!(window instanceof Window)) return -1;
+/** Whether there is more to walk, from index 0 again. */
+export function refill(window: ArrayLike<unknown>): boolean {
+  if (!(window instanceof Window)) return false;
   const step = window.source.next();
   window[0] = step.value;
-  return step.done ? -1 : 0;
+  window.length = 1;
+  return !step.done;
 }

@@ -12,6 +12,7 @@ import {
   VECTOR,
 } from "./collection.js";
 import { outOfRange, wrongKind } from "./errors.js";
+import { isProto } from "./objects.js";
 import { ArraySeq, isLazyInput, items, nthNext, sizeOf } from "./seqs.js";
 import { isName, plain } from "./symbols.js";
 
@@ -57,7 +58,7 @@ export function get(coll: unknown, key: unknown, missing: unknown = null): unkno
   if (typeof key === "string" && isObjectLiteral(coll)) {
     const value = coll[key];
     // It inherits only methods and `__proto__`, so most hits need no second look.
-    if (value !== undefined && typeof value !== "function" && key !== "__proto__") return value;
+    if (value !== undefined && typeof value !== "function" && !isProto(key)) return value;
     return Object.hasOwn(coll, key) ? (value ?? null) : missing;
   }
   if (coll instanceof Collection) return coll.$get ? coll.$get(key, missing) : missing;

@@ -2,6 +2,11 @@
 
 export type Fields = Record<string, unknown>;
 
+/** The lengths go first, since comparing a string that was built at run time takes a call. */
+export function isProto(key: string): boolean {
+  return key.length === 9 && key === "__proto__";
+}
+
 export function copyObject(object: Fields): Fields {
   // `Object.assign` is several times faster than a spread on Node 20, but it would take an own
   // `__proto__` for the prototype.
@@ -10,7 +15,7 @@ export function copyObject(object: Fields): Fields {
 
 export function setField<T extends Fields>(object: T, key: string, value: unknown): T;
 export function setField(object: Fields, key: string, value: unknown): Fields {
-  if (key !== "__proto__") object[key] = value;
+  if (!isProto(key)) object[key] = value;
   else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
   return object;
 }
