@@ -29,7 +29,9 @@ export class Imports {
     const known = this.#names.get(variable);
     if (known) return known;
     const { names } = this.load(variable.origin);
-    const name = names.get(variable.exportName) ?? new Name(javascriptName(variable.name));
+    const name =
+      names.get(variable.exportName) ??
+      new Name(variable.localName ?? javascriptName(variable.name));
     names.set(variable.exportName, name);
     this.#names.set(variable, name);
     root.declared.add(name);

@@ -15,9 +15,17 @@ export function namespaceOf(meta: Meta): "function" | "variable" | undefined {
   return meta.function ? "function" : meta.variable ? "variable" : undefined;
 }
 
+/** The parameters of `#(…)`. */
+const SHORT_PARAMETERS = new Map([
+  ["%1", "x"],
+  ["%2", "y"],
+  ["%3", "z"],
+  ["%&", "more"],
+]);
+
 /** The name for a reader's eyes: `value`, not the `value__12` that `gensym` made. */
 export function readableName(name: Sym): string {
-  if (name.base === symbol(name.name)) return name.name.replace(/^%(\d|&)$/, "$$$1");
+  if (name.base === symbol(name.name)) return SHORT_PARAMETERS.get(name.name) ?? name.name;
   return name.name.replace(/_*\d*$/, "").replace(/^[Gg]?$/, "value");
 }
 

@@ -37,7 +37,12 @@ export function expandHead(start: Located, scope: Scope): Expanded {
 function headBinding({ form, span }: Located, scope: Scope): Binding | undefined {
   const head = headOf(form);
   if (!(head instanceof Sym)) return undefined;
-  const binding = resolve(head, span, scope, "function");
+  const binding = resolve(
+    head,
+    form instanceof SourceCons ? form.itemSpan : span,
+    scope,
+    "function",
+  );
   // A symbol macro stands for a value, which is then called like any other.
   return binding?.kind === "macro" && binding.meta.identifier === "only" ? undefined : binding;
 }

@@ -74,6 +74,8 @@ export interface External {
   readonly origin: Origin;
   /** `*` stands for the module's namespace object. */
   readonly exportName: string;
+  /** What to call it in the output, if not after `name`. */
+  readonly localName?: string;
   /** Whether its module might assign it. */
   readonly assigned: boolean;
   /** The function that assigns it, if it is a dynamic variable. */

@@ -123,6 +123,8 @@ export class Prelude {
     const external: External = {
       ...runtimeExport(path, exportName),
       name,
+      // `import { contains }` reads better than `import { contains as isContains }`.
+      localName: !this.parent || entry.visibleAs.length === 0 ? exportName : undefined,
       arity,
       assigned: entry.assigned ?? false,
       setter: entry.setter === undefined ? undefined : runtimeExport(path, entry.setter),

@@ -28,7 +28,7 @@ export function pinImports({ body, loads }: Program): void {
     if (!constant) {
       constant = Object.assign(new Local(imported.name), { facts: imported.facts });
       pinned.set(imported, constant);
-      const renamed = { ...imported, name: `imported-${imported.name}` };
+      const renamed = { ...imported, localName: undefined, name: `imported-${imported.name}` };
       steps.push({ variable: constant, value: build.reference(renamed, body.span) });
     }
     node.variable = constant;
