@@ -6,6 +6,7 @@ import { Abandoned } from "../expand/errors.js";
 import { checkModule } from "../modules/checks.js";
 import type { LispModule, Requirement } from "../modules/lisp-module.js";
 import { scanModule } from "../modules/scan.js";
+import { keyOf } from "../modules/specifiers.js";
 import { isObject } from "../runtime/collection.js";
 import { itemSteps, namespaceOf } from "./run.js";
 import type { Steps } from "./steps.js";
@@ -42,13 +43,14 @@ function* load(requirement: Requirement, module: LispModule): Steps<void> {
   const { written, span, referred } = requirement;
   const { origin } = requirement.module;
   if (origin?.kind !== "javascript") return;
+  const { host, provided } = module.session;
   let names: string[];
   try {
     // A module that awaits can be loaded only by `import`.
-    if (!module.provided.has(written) && !origin.attributes) {
-      const start = () => module.session.host.import?.(written, origin.importer);
+    if (!provided.has(keyOf(origin)) && !origin.attributes) {
+      const start = () => host.import?.(written, origin.importer);
       const imported = yield { span, start, optional: true };
-      if (isObject(imported)) module.provided.set(written, imported);
+      if (isObject(imported)) provided.set(keyOf(origin), imported);
     }
     names = Object.keys(namespaceOf(origin, module));
   } catch (error) {

@@ -4,6 +4,7 @@ import type { Host } from "../modules/host.js";
 import type { LispModule } from "../modules/lisp-module.js";
 import type { ModuleNamespace } from "../modules/prelude-bundle.js";
 import { scanModule } from "../modules/scan.js";
+import { keyOf } from "../modules/specifiers.js";
 import { createNodeHost } from "../node/host.js";
 import type { OpenModule } from "./open-module.js";
 import { createTopLevel, type LiveTopLevel } from "./top-level.js";
@@ -13,8 +14,10 @@ export function revive(open: OpenModule, loadPrelude?: Host["loadPrelude"]): Liv
   const host = withRequired(createNodeHost(loadPrelude), open, file);
   const live = createTopLevel({ host, dialect: open.dialect, file });
   live.isOfProgram = true;
-  const { session, provided } = live.module;
-  for (const [written, namespace] of Object.entries(open.modules)) provided.set(written, namespace);
+  const { session } = live.module;
+  for (const [specifier, namespace] of Object.entries(open.modules)) {
+    session.provided.set(keyOf({ kind: "javascript", specifier, importer: file }), namespace);
+  }
   for (const { path, exports } of open.required) {
     const module = session.module(host.join(path, file));
     if (module) attach(module, exports);

@@ -15,7 +15,7 @@ import { bindSelfCalls } from "../modules/link-open.js";
 import type { LispModule } from "../modules/lisp-module.js";
 import type { ModuleNamespace } from "../modules/prelude-bundle.js";
 import { scanAhead, scanModule } from "../modules/scan.js";
-import { isRelative } from "../modules/specifiers.js";
+import { isRelative, keyOf } from "../modules/specifiers.js";
 import { transform } from "../optimise/index.js";
 import { duringExpansion } from "../runtime/expansion.js";
 import { HELPER_MODULES } from "./runtime-modules.js";
@@ -190,7 +190,7 @@ async function importLive(specifier: string, module: LispModule): Promise<Module
 
 export function namespaceOf(
   origin: Origin,
-  { session, provided, file }: LispModule,
+  { session }: LispModule,
 ): ModuleNamespace {
   const { host } = session;
   switch (origin.kind) {
@@ -202,8 +202,7 @@ export function namespaceOf(
     case "javascript": {
       const { specifier, importer } = origin;
       if (isRelative(specifier)) session.dependencies.add(host.join(specifier, importer));
-      const owner = importer === file ? provided : session.module(importer)?.provided;
-      return owner?.get(specifier) ?? host.require(specifier, importer);
+      return session.provided.get(keyOf(origin)) ?? host.require(specifier, importer);
     }
     case "lisp": {
       const module = session.module(origin.file);

@@ -18,6 +18,7 @@ import type { LispModule } from "../modules/lisp-module.js";
 import { itemsOf } from "../modules/scan.js";
 import { Session } from "../modules/session.js";
 import type { TailCalls } from "../options.js";
+import { dialectOfExtension } from "../read/detect.js";
 import { readHeader } from "../read/header.js";
 import { type Located, markVectorsLiteral } from "../read/positions.js";
 import { readAll } from "../read/reader.js";
@@ -89,7 +90,10 @@ export class LiveTopLevel implements TopLevel {
   }
 
   read(text: string, name = "<eval>"): Located[] {
-    const source = new Source(name, text);
+    return this.#formsOf(new Source(name, text));
+  }
+
+  #formsOf(source: Source): Located[] {
     const { start } = readHeader(source);
     const { forms, diagnostics } = readAll(source, this.module.dialect.syntax, { start });
     if (diagnostics.some(({ severity }) => severity === "error")) {
@@ -103,9 +107,16 @@ export class LiveTopLevel implements TopLevel {
     if (allow?.files === false) throw new Error(`cannot load ${path}: files are not allowed here`);
     if (typeof path !== "string") throw new TypeError("the file to load must be given as a string");
     // A path is meant from the working directory, as in other Lisps, or else from the module.
-    for (const file of [path, host.join(path, this.module.file)]) {
+    for (const file of [host.join(path), host.join(path, this.module.file)]) {
       const text = host.read(file);
-      if (text !== undefined) return this.read(text, host.displayName(file));
+      if (text === undefined) continue;
+      const source = new Source(host.displayName(file), text);
+      const dialect = readHeader(source).dialect ?? dialectOfExtension(file);
+      if (dialect && dialect !== this.module.dialect.name) {
+        throw new Error(`cannot load ${path}: it is in the ${dialect} dialect, so import it instead`);
+      }
+      this.module.loadedFiles.set(source, file);
+      return this.#formsOf(source);
     }
     throw new Error(`cannot load ${path}: there is no such file`);
   }

@@ -16,8 +16,8 @@ export interface Host {
   read(file: string): string | undefined;
   /** Specifiers that would resolve from `importer` and lie near a missing one, for suggestions. */
   neighbours(specifier: string, importer: string): readonly string[];
-  /** The file at a path written in `importer`. */
-  join(path: string, importer: string): string;
+  /** The file at a path written in `importer`, or without one, meant from the working directory. */
+  join(path: string, importer?: string): string;
   /** The specifier, starting with `./` or `../`, that names `file` from `importer`. Not escaped. */
   relative(file: string, importer: string): string;
   /** What `import.meta.url` is in a file. */

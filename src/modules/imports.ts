@@ -121,14 +121,13 @@ function openOrReport(top: ModuleScope, written: string, source: Located, attrib
 }
 
 function open(module: LispModule, written: string, source: Located, attributes?: Located) {
-  const { session, file: importer, prelude } = module;
+  const { session, prelude } = module;
+  const importer = module.loadedFiles.get(source.span.source) ?? module.file;
   const { host } = session;
   if (source.form instanceof Sym) {
     const builtIn = module.innerModules.get(written) ?? prelude.library(written);
     if (builtIn) return builtIn;
   }
-  const asJavaScript = { kind: "javascript", specifier: written, importer } as const;
-  if (module.provided.has(written)) return opaqueModule(asJavaScript, written);
   if (module.allow) {
     const isJavaScript = typeof source.form === "string" && !host.resolve(written, importer);
     permitImport(written, source, module.allow, isJavaScript);
@@ -147,7 +146,7 @@ function open(module: LispModule, written: string, source: Located, attributes?:
   if (module.preludeFile && written.startsWith("osier/")) {
     return runtimeModule(written.slice("osier/".length));
   }
-  const origin = module.originOf(written);
+  const origin = module.originOf(written, importer);
   if (origin.kind === "lisp") {
     const found = session.module(origin.file);
     if (found) return exportsOf(found, origin);

@@ -18,7 +18,6 @@ import { aliasOf, type Importable } from "./importable.js";
 import type { Item } from "./item.js";
 import { ModuleScope } from "./module-scope.js";
 import type { Prelude } from "./prelude.js";
-import type { ModuleNamespace } from "./prelude-bundle.js";
 import type { Session } from "./session.js";
 import { keyOf } from "./specifiers.js";
 
@@ -86,8 +85,8 @@ export class LispModule implements Environment {
   readonly requirements: Requirement[] = [];
   readonly reexports: Reexport[] = [];
   readonly innerModules = new Map<string, Importable>();
-  /** JavaScript modules that are loaded already, by the name that this one requires them by. */
-  readonly provided = new Map<string, ModuleNamespace>();
+  /** The files of the texts that a live top level has loaded, whose imports resolve from there. */
+  readonly loadedFiles = new WeakMap<Source, string>();
   /** Whether its forms have been run, or are running, for a live top level that requires it. */
   started = false;
   defaultExport: Definition | undefined;
@@ -291,8 +290,7 @@ export class LispModule implements Environment {
     for (const word of text.split(/[\s()[\]{}'`,;"~@^]+/)) this.loadedNames.add(word);
   }
 
-  originOf(specifier: string): Origin {
-    const importer = this.file;
+  originOf(specifier: string, importer = this.file): Origin {
     const file = this.session.host.resolve(specifier, importer);
     if (file !== undefined) return { kind: "lisp", file, specifier, importer };
     return { kind: "javascript", specifier, importer };

@@ -45,6 +45,8 @@ export class Session {
   /** Whether it belongs to a live top level, whose code is the program and not just its macros. */
   live = false;
   allow: Allow | undefined;
+  /** JavaScript modules that are loaded already, by the `keyOf` their origins. */
+  readonly provided = new Map<string, ModuleNamespace>();
   #diagnostics = new Map<string, Diagnostic>();
   readonly #modules = new Map<string, LispModule>();
   readonly #preludes = new Set<Prelude>();

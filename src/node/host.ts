@@ -39,7 +39,7 @@ export function createNodeHost(
       return bytes && decodeSource(bytes, displayName(file));
     },
     neighbours: (specifier, importer) => siblings(specifier, dirname(importer)).filter(isLispFile),
-    join: (path, importer) => resolve(dirname(importer), path),
+    join: (path, importer) => resolve(dirname(importer ?? "."), path),
     relative: relativeSpecifier,
     url: (file) => pathToFileURL(file).href,
     displayName,

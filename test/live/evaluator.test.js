@@ -163,6 +163,18 @@ describe("requiring", () => {
     expect(lisp.eval("m/x")).toBe(2);
   });
 
+  test("a loaded file imports from beside itself, and must be in the same dialect", () => {
+    const { folder, lisp } = requiring({
+      "a/main.lisp": '(ns main (:require [util :as u] ["./n.json" :default n])) (+ u/x n)',
+      "a/util.lisp": "(def x 1)",
+      "a/n.json": "2",
+      "other.scm": "1",
+    });
+    const load = (name) => lisp.eval("(load-file path)", { path: folder.path(name) });
+    expect(load("a/main.lisp")).toBe(3);
+    expect(() => load("other.scm")).toThrow("it is in the scheme dialect");
+  });
+
   test("a module that fails does so every time, and brings in no names", async () => {
     const { lisp, require } = requiring({ "m.lisp": '(def inc 0) (throw (js/Error. "no"))' });
     await expect(require("m.lisp", ":refer [inc]")).rejects.toThrow("no");
