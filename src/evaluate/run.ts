@@ -188,10 +188,7 @@ async function importLive(specifier: string, module: LispModule): Promise<Module
   return namespaceOf(origin, module);
 }
 
-export function namespaceOf(
-  origin: Origin,
-  { session }: LispModule,
-): ModuleNamespace {
+export function namespaceOf(origin: Origin, { session }: LispModule): ModuleNamespace {
   const { host } = session;
   switch (origin.kind) {
     case "runtime": {

@@ -113,7 +113,9 @@ export class LiveTopLevel implements TopLevel {
       const source = new Source(host.displayName(file), text);
       const dialect = readHeader(source).dialect ?? dialectOfExtension(file);
       if (dialect && dialect !== this.module.dialect.name) {
-        throw new Error(`cannot load ${path}: it is in the ${dialect} dialect, so import it instead`);
+        throw new Error(
+          `cannot load ${path}: it is in the ${dialect} dialect, so import it instead`,
+        );
       }
       this.module.loadedFiles.set(source, file);
       return this.#formsOf(source);
