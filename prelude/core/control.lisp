@@ -52,7 +52,8 @@
   [value & clauses]
   (let [subject (gensym "value")
         [pairs default] (split-default clauses subject)
-        arms (mapv (fn [[key result]] [(if (and (seq? key) (seq key)) (vec key) [key]) result]) pairs)
+        arms (mapv (fn [[key result]] [(if (and (seq? key) (seq key)) (vec key) [key]) result])
+                   pairs)
         keys (mapcat first arms)]
     (reduce (fn [seen key]
               (when (contains? seen key)
@@ -130,7 +131,8 @@
   "Throws an error unless test is true."
   ([test] `(when-not ~test (throw (js/Error. ~(str "Assert failed: " (pr-str test))))))
   ([test message]
-   `(when-not ~test (throw (js/Error. (str "Assert failed: " ~message ~(str "\n" (pr-str test))))))))
+   `(when-not ~test
+      (throw (js/Error. (str "Assert failed: " ~message ~(str "\n" (pr-str test))))))))
 
 (defmacro with-redefs
   "Gives variables new values while the body runs, and then restores the old ones."

@@ -70,7 +70,8 @@
   (fn* [_ bindings & body]
     (check (js/Array.isArray bindings) bindings "expected a vector of names and values")
     (check (op* "===" (op* "%" (.-length bindings) 2) 0) bindings "each name needs a value")
-    (if (.every bindings (fn* [form index] (if (op* "===" (op* "%" index 2) 0) (name-form? form) true)))
+    (if (.every bindings
+                (fn* [form index] (if (op* "===" (op* "%" index 2) 0) (name-form? form) true)))
       `(let* ~bindings ~@body)
       `(destructuring-let ~bindings ~@body))))
 

@@ -21,13 +21,17 @@
         (map? pattern) (gensym "map")
         :else (gensym "items")))
 
+(defn- rest-pattern [pattern]
+  (if (symbol? pattern) (annotate pattern {:rest true}) pattern))
+
 (defn- rest-value [pattern value]
   (if (map? pattern) `(keyword-arguments ~value) value))
 
 (defn- bind-vector [out pattern whole]
   ;; With `&` anything that seq takes will do, as in Clojure; without it, anything that nth takes.
   (let [walks? (some (fn [part] (= part '&)) pattern)
-        after (fn [n] (cond (= n 0) `(seq ~whole) (= n 1) `(next ~whole) :else `(nthnext ~whole ~n)))
+        after (fn [n]
+                (cond (= n 0) `(seq ~whole) (= n 1) `(next ~whole) :else `(nthnext ~whole ~n)))
         item (fn [n]
                (cond (not walks?) `(nth ~whole ~n nil)
                      (= n 0) `(first ~whole)
@@ -44,7 +48,7 @@
                                  (recur (+ index 2) true))
                 finished? (syntax-error part "only :as can follow the pattern after `&`")
                 (= part '&) (do (bind out
-                                      (if (symbol? following) (annotate following {:rest true}) following)
+                                      (rest-pattern following)
                                       (rest-value following (after index)))
                                 (recur (+ index 2) true))
                 :else (do (bind out part (item index))
@@ -144,12 +148,14 @@
     (if (every? (fn [pair] (symbol? (first pair))) pairs)
       `(loop* ~bindings ~@body)
       (let [names (mapv (fn [pair] (name-for (first pair))) pairs)
-            joined (fn [f] (mapcat (fn [name pair] (f name (first pair) (second pair))) names pairs))
+            joined (fn [f]
+                     (mapcat (fn [name pair] (f name (first pair) (second pair))) names pairs))
             unpacking (fn [name pattern] (when-not (symbol? pattern) [pattern name]))
             final (peek names)]
         ;; A later value may use the names of an earlier pattern.
         `(let ~(joined (fn [name pattern value]
-                         (concat [name value] (when-not (identical? name final) (unpacking name pattern)))))
+                         (concat [name value]
+                                 (when-not (identical? name final) (unpacking name pattern)))))
            (loop* ~(joined (fn [name _ _] [name name]))
              (let ~(joined (fn [name pattern _] (unpacking name pattern)))
                ~@body)))))))

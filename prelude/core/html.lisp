@@ -40,7 +40,9 @@
 
 (defn- attribute-text [name value]
   (cond (and (= name "style") (map? value))
-        (.join (for [[property setting] value :when (some? setting)] (str property ":" setting)) ";")
+        (.join (for [[property setting] value :when (some? setting)]
+                 (str property ":" setting))
+               ";")
 
         (and (coll? value) (not (map? value))) (.join (filterv identity value) " ")
         (or (map? value) (fn? value)) (throw (wrongKind "html" (str "text for " name) value))

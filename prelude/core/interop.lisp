@@ -85,12 +85,13 @@
     (if (and (= head 'field) (symbol? (first parts)))
       (annotate [(first parts) `(fn* ~(annotate [] (meta (first parts))) ~(second parts))]
                 (assoc (into flags (meta (first parts))) :field true))
-      (annotate [(if (vector? head) `(do ~(first head)) head) (method-function flags parts)] flags))))
+      (annotate [(if (vector? head) `(do ~(first head)) head) (method-function flags parts)]
+                flags))))
 
 (defmacro ^:interop ^:declares defclass
   "Defines a JavaScript class. Its members are (extends Parent), (field name value),
-  (constructor [this …] …) and methods, which may be marked ^:static, ^:get, ^:set, ^:async or ^:gen.
-  A method whose name is in a vector, such as [js/Symbol.iterator], has a computed name."
+  (constructor [this …] …) and methods, which may be marked ^:static, ^:get, ^:set, ^:async or
+  ^:gen. A method whose name is in a vector, such as [js/Symbol.iterator], has a computed name."
   [name & members]
   (when-not (symbol? name)
     (syntax-error name "expected the name of the class"))

@@ -100,7 +100,7 @@
 
 (defn extend
   "Implements protocols for a type, each by a map from method names to functions:
-  (extend js/Date Shown {:show (fn [date] …)}). The type is a class, nil, or a kind such as :string."
+  (extend js/Date Shown {:show (fn [date] …)}). The type is a class, nil, or a kind like :string."
   [type & protocols-and-methods]
   (when-not (or (nil? type) (fn? type) (.includes kind-names (str type)))
     (throw (wrongKind "extend" "a class, nil or the name of a kind" type)))
@@ -145,7 +145,7 @@
 
 (defmacro ^{:declares true :arglists ([name doc? & methods])} defprotocol
   "Defines a protocol and a function for each of its methods, which dispatches on the type of its
-  first argument: (defprotocol Shape (area [shape]) (scale [shape] [shape factor] \"Enlarges it.\"))"
+  first argument: (defprotocol Shape (area [shape]) (scale [shape] [shape factor] \"A doc.\"))"
   [name & parts]
   (when-not (symbol? name)
     (syntax-error name "expected the name of the protocol"))
@@ -224,9 +224,9 @@
   `(extend* ~protocol (extend ~(type-form type) ~protocol ~(method-map protocol forms identity))))
 
 (defmacro ^{:declares true :arglists ([type & protocols-and-methods])} extend-type
-  "Implements protocols for a type: (extend-type js/Date Shown (show [date] …)). The type is a class,
-  or one of nil, string, number, boolean, bigint, function, symbol, array, vector, map, set, seq,
-  object and default."
+  "Implements protocols for a type: (extend-type js/Date Shown (show [date] …)). The type is a
+  class, or one of nil, string, number, boolean, bigint, function, symbol, array, vector, map, set,
+  seq, object and default."
   [type & parts]
   (when-not (or (symbol? type) (nil? type))
     (syntax-error type "expected the name of a type"))

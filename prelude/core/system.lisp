@@ -76,7 +76,7 @@
      (when (string? value) value))))
 
 (defn setenv
-  "Sets an environment variable to (str value), for this process and those it starts. nil unsets it."
+  "Sets an environment variable to (str value), also for child processes. nil unsets it."
   {:system true}
   [name value]
   (let [variables (.-env (node-process "setenv"))]

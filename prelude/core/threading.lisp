@@ -21,7 +21,8 @@
       (reduce thread value steps)
       (let [name (gensym "threaded")]
         `(let [~name ~value
-               ~@(mapcat (fn [start] [name (reduce thread name (.slice steps start (+ start longest)))])
+               ~@(mapcat (fn [start]
+                           [name (reduce thread name (.slice steps start (+ start longest)))])
                          (range 0 (count steps) longest))]
            ~name)))))
 

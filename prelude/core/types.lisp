@@ -24,8 +24,8 @@
      ~form))
 
 (defn- inline-clause
-  "A clause of a method written inside its type, where the fields are in scope and `recur` leaves out
-  the object. `place` gives the form for an object's field."
+  "A clause of a method written inside its type, where the fields are in scope and `recur` leaves
+  out the object. `place` gives the form for an object's field."
   [fields place [[this & patterns] & body]]
   (let [self (gensym "self")
         names (parameter-names patterns)
@@ -104,7 +104,8 @@
   (let [doc (when (string? (first parts)) [(first parts)])
         sections (sections-of (if doc (rest parts) parts) "a protocol")
         adapt (fn [clause] (inline-clause fields place clause))
-        values (mapv (fn [field] (annotate (gensym field) (select-keys (meta field) [:tag]))) fields)]
+        values (mapv (fn [field] (annotate (gensym field) (select-keys (meta field) [:tag])))
+                     fields)]
     `(do (defclass ~name
            ~@doc
            (~'field ^:static $holdsMethods true)
