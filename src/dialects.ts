@@ -19,6 +19,8 @@ export interface Dialect {
   readonly twoNamespaces: boolean;
   /** Which callees pass through the prelude's `as-callable`: those that hold data, or variables. */
   readonly coercesCallees: "data" | "variables" | "none";
+  /** Whether a function can give several values, of which most callers see only the first. */
+  readonly multipleValues: boolean;
   /** Whether every module is open, whether or not it uses `eval`. */
   readonly alwaysOpen: boolean;
   /** The function of its prelude, public or not, that gives the text of one value for the REPL. */
@@ -40,6 +42,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     hygienicDefinitions: false,
     twoNamespaces: false,
     coercesCallees: "data",
+    multipleValues: false,
     alwaysOpen: false,
     printer: "pr-str",
     testsByName: false,
@@ -53,6 +56,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     hygienicDefinitions: false,
     twoNamespaces: true,
     coercesCallees: "variables",
+    multipleValues: true,
     alwaysOpen: false,
     printer: "prin1-to-string",
     testsByName: true,
@@ -66,6 +70,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     hygienicDefinitions: true,
     twoNamespaces: false,
     coercesCallees: "none",
+    multipleValues: false,
     alwaysOpen: false,
     printer: "write-to-string",
     testsByName: true,
@@ -79,6 +84,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     hygienicDefinitions: false,
     twoNamespaces: false,
     coercesCallees: "none",
+    multipleValues: false,
     alwaysOpen: true,
     printer: "pr-str",
     testsByName: true,

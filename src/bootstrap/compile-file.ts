@@ -50,7 +50,10 @@ export async function compilePreludeFile(
   const aliases = new Map(
     module.definitions.map((definition) => [definition, aliasedExport(definition)]),
   );
-  const program = link(module);
+  // A dialect's functions follow its conventions, whichever language they are written in.
+  const { name } = job.bundle;
+  const multipleValues = isDialectName(name) && DIALECTS[name].multipleValues;
+  const program = { ...link(module), multipleValues };
   transform(program, true);
   markDroppable(program);
   const specifierOf = (origin: Origin) =>

@@ -12,10 +12,11 @@ import type { Definition } from "../modules/definition.js";
 import type { Located } from "../read/positions.js";
 
 const WALKS = ["first", "rest", "next", "seq", "empty"] as const;
+const VALUES = ["gives", "packs", "receives"] as const;
 
 export const FACT_KEYS: ReadonlySet<string> = new Set(
   `returns signatures tests pure calls reads fetches fresh slow inline called path late fold chain
-  each in-place pair walks hot`.split(/\s+/),
+  each in-place pair walks hot values`.split(/\s+/),
 );
 
 export function readFacts(definition: Definition): Facts | undefined {
@@ -69,6 +70,10 @@ export function readFacts(definition: Definition): Facts | undefined {
       chain: flag("chain"),
       inPlace: read("in-place", variable),
       pair: read("pair", variable),
+      values: read(
+        "values",
+        (form) => VALUES.find((role) => role === textOf(form.form)) ?? expected("a role", form),
+      ),
       walks: read(
         "walks",
         (form) =>

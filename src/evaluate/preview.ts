@@ -65,6 +65,7 @@ export function javascriptOf(form: Located, live: LispModule): string {
     loads: module.requirements.flatMap((required) => required.module.origin ?? []),
     docs: new Map(),
     tailCalls: module.dialect.tailCalls,
+    multipleValues: module.dialect.multipleValues,
     meetsForms: false,
     live: false,
   };

@@ -4,6 +4,7 @@ import { emitFunction } from "../emit/index.js";
 import { Abandoned, placeOf } from "../expand/errors.js";
 import * as build from "../ir/build.js";
 import { clone } from "../ir/clone.js";
+import { helpers } from "../ir/helpers.js";
 import type { Node, Sequence } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { type External, Local, type Origin } from "../ir/variables.js";
@@ -95,6 +96,10 @@ function prepare(original: Node, module: LispModule, definition?: Definition): R
   // The module may yet be written out, and passes change what they are given.
   let result = clone(original);
   const steps: Sequence["steps"] = [];
+  if (module.dialect.coercesCallees === "variables") {
+    const topLevel: Node = { kind: "intrinsic", span, name: "top-level" };
+    steps.push(build.effect(build.callTo(helpers.offerLive, [topLevel], span)));
+  }
   if (definition) {
     if (result.kind === "lambda") bindSelfCalls(result, definition);
     const named = new Local(definition.name);
@@ -125,6 +130,7 @@ function prepare(original: Node, module: LispModule, definition?: Definition): R
     docs: new Map(),
     // Each definition is compiled alone, so only general tail calls can join them.
     tailCalls: module.live ? module.settings.tailCalls : "all",
+    multipleValues: module.dialect.multipleValues,
     meetsForms: true,
     live: true,
   };

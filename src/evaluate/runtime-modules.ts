@@ -6,6 +6,8 @@ import * as expansion from "../runtime/expansion.js";
 import * as hashMap from "../runtime/hash-map.js";
 import * as hashSet from "../runtime/hash-set.js";
 import * as meta from "../runtime/meta.js";
+import * as multipleValues from "../runtime/multiple-values.js";
+import * as namedFunctions from "../runtime/named-functions.js";
 import * as owned from "../runtime/owned.js";
 import * as pairs from "../runtime/pairs.js";
 import * as seqs from "../runtime/seqs.js";
@@ -21,6 +23,8 @@ export const HELPER_MODULES: Readonly<Record<string, ModuleNamespace>> = {
   "runtime/hash-map.js": hashMap,
   "runtime/hash-set.js": hashSet,
   "runtime/meta.js": meta,
+  "runtime/multiple-values.js": multipleValues,
+  "runtime/named-functions.js": namedFunctions,
   "runtime/owned.js": owned,
   "runtime/pairs.js": pairs,
   "runtime/seqs.js": seqs,

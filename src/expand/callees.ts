@@ -67,8 +67,8 @@ function needsCoercion(callee: Node, head: Located, operands: Located[], scope: 
     case "none":
       return false;
     case "variables":
+      if (!(head.form instanceof Sym)) return !isWithin(typeOf(callee), FUNCTION);
       return (
-        head.form instanceof Sym &&
         callee.kind === "reference" &&
         !lookup(head.form, scope, "function") &&
         lookup(head.form, scope, "variable") !== undefined

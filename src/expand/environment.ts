@@ -40,6 +40,10 @@ export interface Environment {
   /** The metadata that a binding was defined with, if it is not local. */
   metaOf(binding: Binding): Meta | undefined;
   isBuiltIn(binding: Binding): boolean;
+  /** Whether this module first defines `binding` in a top-level form after that at `position`. */
+  isDefinedAfter(binding: Binding, position: number): boolean;
+  /** The top level that defines `binding`, if that is a program's. */
+  homeOf(binding: Binding): Home | undefined;
   holdsData(variable: Variable): boolean;
   /** A definition of the dialect's prelude, public or not. */
   builtIn(name: string): Binding | undefined;

@@ -11,7 +11,7 @@ import { documentationOf, shapesOf } from "./documentation.js";
 import { Abandoned, expected, fail, isStackOverflow, MacroSpan } from "./errors.js";
 import { expand } from "./expand.js";
 import { headOf, listParts, locate } from "./forms.js";
-import { lookup, Renamer } from "./hygiene.js";
+import { lookup, Renamer, sibling } from "./hygiene.js";
 import { resolve } from "./names.js";
 import { permit, permitImport } from "./permissions.js";
 import { type Binding, type Macro, Scope } from "./scope.js";
@@ -169,6 +169,7 @@ class MacroCall implements Expansion {
       local: meta === undefined,
       rest: binding.kind === "local" && binding.holdsRest,
       builtIn: scope.module.isBuiltIn(binding),
+      later: scope.module.isDefinedAfter(binding, scope.context.position),
       meta: meta ?? (binding.kind === "macro" ? binding.meta : {}),
     };
   }
@@ -177,6 +178,20 @@ class MacroCall implements Expansion {
     if (!this.scope.parent) return null;
     const names = [...new Set(this.scope.localNames())].map(symbol);
     return names.filter((name) => this.scope.lookupLocal(name, "variable"));
+  }
+
+  companion(name: Sym, derive: (text: string) => string): Sym {
+    const { scope } = this;
+    const beside = sibling(name, derive(name.name));
+    const binding = lookup(name, scope, "function");
+    if (lookup(beside, scope, "function") || !binding || !("name" in binding)) return beside;
+    const home = scope.module.homeOf(binding);
+    if (!home) return beside;
+    return (this.#renamer ??= new Renamer()).rename(symbol(derive(binding.name)), home, false);
+  }
+
+  atTopLevel(): boolean {
+    return this.scope.context.scanning ?? false;
   }
 
   sameMeaning(a: Sym, b: Sym): boolean {

@@ -115,6 +115,8 @@ export interface Context {
   readonly top: TopScope;
   /** Which of the module's top-level forms this is in. */
   readonly position: number;
+  /** Whether this is the scope of a top-level form itself, and not of any part of one. */
+  readonly scanning?: boolean;
   readonly frame?: FunctionFrame;
   readonly loop?: RecurTarget;
   /** For the body of a macro: the scope around its definition, which is its templates' home. */

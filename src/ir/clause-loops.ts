@@ -1,5 +1,5 @@
 // Makes the body of a function into a loop over its parameters.
-import { array, reference } from "./build.js";
+import { array, literal, reference } from "./build.js";
 import type { Call, Clause, Lambda, Loop, Node } from "./nodes.js";
 import { Label, type Local } from "./variables.js";
 import { mentions, refersTo } from "./walk.js";
@@ -17,8 +17,8 @@ export function asParameter(variable: Local): Local {
 
 /** The values that a call gives to the variables of `clause`. */
 export function operandsFor({ parameters, rest }: Clause, { operands, span }: Call): Node[] {
-  if (!rest) return operands;
-  return [...operands.slice(0, parameters.length), array(operands.slice(parameters.length), span)];
+  const given = parameters.map((_, index) => operands[index] ?? literal(undefined, span));
+  return rest ? [...given, array(operands.slice(parameters.length), span)] : given;
 }
 
 /** The loop that is the clause's body, made now unless `recur` has made one already. */

@@ -66,6 +66,8 @@ export interface Facts {
   readonly pair?: Variable;
   /** Its part in a walk along a sequence. */
   readonly walks?: "first" | "rest" | "next" | "seq" | "empty";
+  /** It may give several values; or they are its operands; or it takes all those of its operand. */
+  readonly values?: "gives" | "packs" | "receives";
   /** It makes general tail calls, so a tail call to it must pass the depth on. */
   readonly tailCalls?: boolean;
 }

@@ -57,5 +57,12 @@ export const helpers = {
   enter: helper("tail-calls", "enter"),
   tail: helper("tail-calls", "tail"),
   settle: helper("tail-calls", "settle"),
+  Values: helper("multiple-values", "Values"),
+  isAsked: helper("multiple-values", "isAsked", { returns: T.BOOLEAN }),
+  ask: helper("multiple-values", "ask"),
+  callAsking: helper("multiple-values", "callAsking"),
+  offerFunctions: helper("named-functions", "offerFunctions"),
+  offerModule: helper("named-functions", "offerModule"),
+  offerLive: helper("named-functions", "offerLive"),
   openTopLevel: runtimeExport("evaluate/open.js", "openTopLevel"),
 } as const;

@@ -12,6 +12,8 @@ export interface Program {
   readonly loads: readonly Origin[];
   readonly docs: ReadonlyMap<Local, string>;
   readonly tailCalls: TailCalls;
+  /** Whether its functions can give several values. */
+  readonly multipleValues: boolean;
   /** Whether macros can run this code, so that it may meet aliases and keyword forms. */
   readonly meetsForms: boolean;
   /** Whether it runs inside the compiler, which can hand it constants as they are. */

@@ -45,7 +45,7 @@ export function lowerGeneralTailCalls({ body }: Program): void {
       return variable.facts?.tailCalls === true;
     }
     const lambda = known.get(variable);
-    return !lambda || chaining.has(lambda);
+    return !lambda || chaining.has(lambda) || isSpread(node);
   };
 
   const callers = new Map<Lambda, Lambda[]>();
@@ -53,7 +53,7 @@ export function lowerGeneralTailCalls({ body }: Program): void {
     for (const tail of lambda.clauses.flatMap((clause) => tailsOf(clause.body))) {
       const callee =
         tail.kind === "call" && tail.callee.kind === "reference" && known.get(tail.callee.variable);
-      if (callee) callers.set(callee, [...(callers.get(callee) ?? []), lambda]);
+      if (callee && !isSpread(tail)) callers.set(callee, [...(callers.get(callee) ?? []), lambda]);
       else if (chains(tail)) chaining.add(lambda);
     }
   }
@@ -77,6 +77,11 @@ export function lowerGeneralTailCalls({ body }: Program): void {
       clause.body = build.sequence([{ variable: depth, value: entry }], rewritten, span);
     }
   }
+}
+
+/** Such a call may close a cycle, since it was never made into a loop. */
+function isSpread({ operands }: Call): boolean {
+  return operands.some(({ kind }) => kind === "spread");
 }
 
 function chained({ callee, operands, span }: Call, depth: Local): Node {

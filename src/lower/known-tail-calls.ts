@@ -7,6 +7,7 @@
 // them is running. Each keeps its own entry, which calls that one.
 import type { Span } from "../diagnostics/source.js";
 import * as build from "../ir/build.js";
+import { accepts } from "../ir/facts.js";
 import { stronglyConnected } from "../ir/graph.js";
 import type { Call, Clause, Lambda, Node, Sequence, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
@@ -116,7 +117,10 @@ function lowerGroup(group: Sequence, program: Program): void {
 /** The clause that a call reaches. */
 function select(routines: readonly Routine[], { operands }: Call): Routine | undefined {
   if (operands.some(({ kind }) => kind === "spread")) return undefined;
-  return routines.find(({ clause: { parameters, rest } }, index) => {
+  return routines.find(({ lambda, clause: { parameters, rest } }, index) => {
+    if (lambda.arity && !accepts(lambda.arity, operands.length)) return false;
+    // The parameters past its stated least are optional.
+    if (lambda.arity && operands.length < parameters.length) return true;
     if (!rest) return operands.length === parameters.length;
     const fixed = routines.slice(index).filter(({ clause }) => !clause.rest);
     const isTaken = fixed.some(({ clause }) => clause.parameters.length === operands.length);

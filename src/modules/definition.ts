@@ -37,6 +37,8 @@ export class Definition extends Local {
   isPrivate = false;
   /** A private definition is exported only if a template needs it, and under a name that says so. */
   exportName = "";
+  /** Which of the top-level forms is the first to define it. */
+  position: number | undefined;
   /** The latest top-level form that gives it a value. */
   item: Item | undefined;
   /** Forms such as `defmethod`, which a macro that reaches it needs to have run. */

@@ -11,6 +11,7 @@ import { Definition } from "./definition.js";
 import { findReexport } from "./exports.js";
 import { exportOf } from "./importable.js";
 import type { Item } from "./item.js";
+import { linkDesignators } from "./link-designators.js";
 import { openUp } from "./link-open.js";
 import type { LispModule } from "./lisp-module.js";
 import { ModuleScope } from "./module-scope.js";
@@ -35,6 +36,7 @@ export function link(module: LispModule): Program {
     result: build.nil(span),
     recursive: true,
   };
+  if (module.dialect.coercesCallees === "variables") linkDesignators(body, module);
   const referenced = resolveForeign(body, module);
   if (module.open) openUp(body, module);
 
@@ -50,7 +52,16 @@ export function link(module: LispModule): Program {
     .filter((origin) => isNeeded(keyOf(origin)));
   // `eval` can redefine any function, so in an open module none is known.
   const tailCalls = module.open ? "all" : module.settings.tailCalls;
-  return { body, exports, loads, docs, tailCalls, meetsForms: !!module.preludeFile, live: false };
+  return {
+    body,
+    exports,
+    loads,
+    docs,
+    tailCalls,
+    multipleValues: module.dialect.multipleValues,
+    meetsForms: !!module.preludeFile,
+    live: false,
+  };
 }
 
 function exportedVariables(module: LispModule): Map<string, Local> {
@@ -120,7 +131,9 @@ function declarations(module: LispModule): Step[] {
 
 function stepsOf(items: readonly Item[]): Step[] {
   const declared = new Set<Definition>();
-  return items.map((item) => {
+  // A defining form may give the name that it defines, which only a REPL shows.
+  const hasPoint = (item: Item) => item.definition || item.node().kind !== "constant";
+  return items.filter(hasPoint).map((item) => {
     const { definition } = item;
     const value = item.node();
     if (!definition) return build.effect(value);

@@ -216,6 +216,15 @@ export class LispModule implements Environment {
     return isOfPrelude || this.session.preludeMeta(binding) !== undefined;
   }
 
+  isDefinedAfter(binding: Binding, position: number): boolean {
+    const definition = definitionOf(binding);
+    return definition?.module === this && (definition.position ?? position) > position;
+  }
+
+  homeOf(binding: Binding): Home | undefined {
+    return definitionOf(binding)?.module.top;
+  }
+
   holdsData(variable: Variable): boolean {
     if (variable instanceof Definition) {
       if (variable.item) return variable.item.holdsData();

@@ -7,7 +7,7 @@ import { operandsOf } from "../expand/expand.js";
 import { headOf, isVectorForm, partsOf, textOf } from "../expand/forms.js";
 import { lookup } from "../expand/hygiene.js";
 import { type Expanded, expandHead } from "../expand/macros.js";
-import type { Scope } from "../expand/scope.js";
+import { Scope } from "../expand/scope.js";
 import type { Located } from "../read/positions.js";
 import { Sym } from "../runtime/symbols.js";
 import { checkExports } from "./checks.js";
@@ -81,12 +81,11 @@ class Scanner {
   }
 
   *scan(form: Located): Generator<Item> {
+    const outermost = new Scope({ ...this.#scope.context, scanning: true }, this.#scope.parent);
     const queue = [form];
     for (let next = queue.pop(); next; next = queue.pop()) {
       const current = next;
-      const found = guarded(current, this.#scope, () =>
-        this.#take(expandHead(current, this.#scope)),
-      );
+      const found = guarded(current, this.#scope, () => this.#take(expandHead(current, outermost)));
       if (found instanceof Item) yield found;
       else if (found instanceof InnerModule) yield* found.scan(this.written);
       else for (const inner of found?.toReversed() ?? []) queue.push(inner);
@@ -112,6 +111,7 @@ class Scanner {
           second !== undefined,
           this.written.position,
         );
+        definition.position ??= this.written.position;
         return second ? this.#item(second, definition) : [];
       }
       case "defmacro*":

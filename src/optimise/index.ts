@@ -5,6 +5,7 @@ import { lowerBlocks } from "../lower/blocks.js";
 import { lowerConstants } from "../lower/constants.js";
 import { lowerGeneralTailCalls } from "../lower/general-tail-calls.js";
 import { lowerKnownTailCalls } from "../lower/known-tail-calls.js";
+import { lowerMultipleValues } from "../lower/multiple-values.js";
 import { lowerOperations } from "../lower/operations.js";
 import { lowerSharedLoopVariables } from "../lower/shared-loop-variables.js";
 import { useCursors } from "./cursors.js";
@@ -19,6 +20,7 @@ import { pinImports } from "./pin-imports.js";
 import { unpackTuples } from "./unpack-tuples.js";
 
 export function transform(program: Program, optimise: boolean): void {
+  if (program.multipleValues) lowerMultipleValues(program);
   lowerKnownTailCalls(program);
 
   if (optimise) {

@@ -9,6 +9,8 @@ export interface NameInfo {
   readonly rest: boolean;
   /** Whether the prelude or the kernel defines it. */
   readonly builtIn: boolean;
+  /** Whether its definition comes after the top-level form that the call is in. */
+  readonly later: boolean;
   /** The metadata of the symbol that defined it, by key. */
   readonly meta: Readonly<Record<string, unknown>>;
 }
@@ -33,6 +35,10 @@ export interface Expansion {
   resolve(name: Sym, namespace?: "function" | "variable"): NameInfo | null;
   /** The written names that are bound around the call, or null if it is in no binding form. */
   locals(): Sym[] | null;
+  /** The name that `derive` makes of `name`, as if written beside it or beside its definition. */
+  companion(name: Sym, derive: (text: string) => string): Sym;
+  /** Whether the call is a top-level form, where a definition may stand. */
+  atTopLevel(): boolean;
   /** Whether two symbols name the same thing, or nothing under the same name. */
   sameMeaning(a: Sym, b: Sym): boolean;
   /** Evaluates `form` now, at the top level of the module being compiled. */
