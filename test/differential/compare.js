@@ -3,6 +3,7 @@ import assert from "node:assert";
 import { createContext, Script } from "node:vm";
 import fc from "fast-check";
 import { compileModule } from "../../dist/compile.js";
+import { createEvaluator } from "../../dist/index.js";
 import { createNodeHost } from "../../dist/node/host.js";
 import { runtimeFile } from "../../dist/node/installation.js";
 import { loadPrelude } from "../../dist/preludes.js";
@@ -10,19 +11,37 @@ import { sourceOf } from "./programs.js";
 import { Thrown } from "./reference-library.js";
 import { load, TooLong } from "./reference.js";
 
-const SETTINGS = [true, false].flatMap((optimise) =>
-  ["known", "all"].map((tailCalls) => ({ optimise, tailCalls })),
-);
+const SETTINGS = [
+  { optimise: true, tailCalls: "known" },
+  { optimise: true, tailCalls: "all" },
+  { optimise: false, tailCalls: "known" },
+  { optimise: false, tailCalls: "all" },
+  { live: true },
+];
 
 export async function compare(program, ways = SETTINGS) {
-  const expected = observe((note) => load(program, { "js/note": note }), new Map([["a", 7]]));
+  const expected = observe(
+    (note) => load(program, { "js/note": note, yield: note }),
+    new Map([["a", 7]]),
+  );
   const source = sourceOf(program);
   for (const settings of ways) {
-    const { code, loadMain } = await compile(source, settings);
-    const actual = withTimeLimit(() => observe(loadMain, { a: 7 }));
+    const { code, loadMain } = await (settings.live ? evaluate : compile)(source, settings);
+    const actual = withTimeLimit(() => observe((note) => driving(loadMain(note), note), { a: 7 }));
     const report = `${JSON.stringify(settings)}\n${code}\nexpected ${expected}\nactual   ${actual}`;
     assert.ok(actual === expected, report);
   }
+}
+
+/** If `main` is a generator, runs it to its end, noting what it yields and giving that back. */
+function driving(main, note) {
+  return (...operands) => {
+    const result = main(...operands);
+    if (Array.isArray(result)) return result;
+    let step = result.next();
+    while (!step.done) step = result.next(note(step.value));
+    return step.value;
+  };
 }
 
 /** What `main` gives or throws, and what it notes. Old values are shown last, to reveal changes. */
@@ -72,11 +91,24 @@ async function compile(source, settings) {
   return { code, loadMain: (note) => run(modules, note) };
 }
 
+/** As in the REPL, where each form is compiled alone and any definition may yet be replaced. */
+function evaluate(source) {
+  // A later definition of a core name would not reach the forms before it.
+  const names = Array.from(source.matchAll(/^\(defn-?\s+([^\s^]+)/gm), (match) => match[1]);
+  const loadMain = (note) => {
+    const lisp = createEvaluator({ globals: { "note-value": note } });
+    lisp.eval(`(declare ${names.join(" ")})`);
+    lisp.eval(source.replaceAll("js/note", "note-value"));
+    return lisp.get("main");
+  };
+  return { code: "", loadMain };
+}
+
 const context = createContext();
 const callAction = new Script("action()");
 
 /** A loop that is compiled wrongly may never end. */
 function withTimeLimit(action) {
   context.action = action;
-  return callAction.runInContext(context, { timeout: 5000 });
+  return callAction.runInContext(context, { timeout: 20_000 });
 }

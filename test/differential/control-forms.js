@@ -48,7 +48,7 @@ function thenNote(type, s) {
 
 function noteNewest(s) {
   const shown = s.variables.filter(({ type }) => type).slice(-4);
-  return form`(js/note [${shown.map(({ name, inAtom }) => (inAtom ? form`(deref ${name})` : name))}])`;
+  return form`(${s.note} [${shown.map(({ name, inAtom }) => (inAtom ? form`(deref ${name})` : name))}])`;
 }
 
 function letAtom(s, type) {
@@ -74,7 +74,7 @@ function assignment(s, type) {
 const STATEMENTS = [
   (s) => assignment(s),
   (s) => assignment(s),
-  impure((s) => form`(js/note ${leaf(anyType(s), s)})`),
+  impure((s) => form`(${s.note} ${leaf(anyType(s), s)})`),
   (s) => operand(anyType(s), s),
   (s) => form`(when ${test(s)} ${statements(s.operand, 1)})`,
   (s) => {
@@ -199,7 +199,7 @@ export const CONTROL = [
   blockForm,
   escape,
   impure(tryForm),
-  impure((s, type) => form`(js/note ${operand(type, s)})`),
+  impure((s, type) => form`(${s.note} ${operand(type, s)})`),
   (s, type) => form`(try ${expression(type, s.body)} (finally ${statements(s, 1)}))`,
   (s, type) => form`(do ${statements(s, 1)} ${branch(type, s)})`,
   (s, type) => form`(do ${statements(s, 1)} ${leaf(type, s)})`,

@@ -35,7 +35,7 @@ const small = (s) => (s.chance(0.5) ? s.int(0, 2) : form`(mod ${int(s)} ${s.int(
 /** A function literal. `body` is a type, or makes the body from the scope and the parameters. */
 export function lambda(scope, types, body) {
   const parameters = scope.freshMutable(...types);
-  const inner = scope.binding(...parameters);
+  const inner = scope.binding(...parameters).with({ yields: false });
   const result = typeof body === "string" ? expression(body, inner) : body(inner, ...parameters);
   return form`(fn [${parameters.map(({ name }) => name)}] ${result})`;
 }

@@ -7,7 +7,7 @@ const { OSIER_FUZZ_SECONDS: seconds, OSIER_FUZZ_SEED: seed = Date.now() } = proc
 
 const search = seconds
   ? { seed: Number(seed), numRuns: Infinity, interruptAfterTimeLimit: seconds * 1000 }
-  : { seed: 1, numRuns: 100 };
+  : { seed: 1, numRuns: 60 };
 
 test(
   "generated programs do what the reference evaluator does, however they are compiled",

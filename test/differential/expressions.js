@@ -36,7 +36,7 @@ function restless(type, scope) {
   const variable = scope.chance(0.6) && scope.find(({ mutable, inAtom }) => mutable && !inAtom);
   const effect = variable
     ? form`(set! ${variable.name} ${update(variable.type, variable.name, still)})`
-    : !scope.pure && form`(js/note ${leaf(anyType(scope), scope)})`;
+    : !scope.pure && form`(${scope.note} ${leaf(anyType(scope), scope)})`;
   if (!effect) return value;
   return variable?.type === type ? effect : form`(do ${effect} ${value})`;
 }

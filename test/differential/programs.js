@@ -1,5 +1,6 @@
 // The fast-check arbitrary of whole programs. A program is a vector of top-level forms, whose last
-// defines `(main number vector map)`. Its only effect is to call `js/note`, which gives its operand.
+// defines `(main number vector map)`. Its only effect is to call `js/note`, which gives its operand,
+// or to `yield`, which does the same.
 import fc from "fast-check";
 import { TYPES } from "./data-forms.js";
 import { anyType, expression, successor } from "./expressions.js";
@@ -19,13 +20,13 @@ function generate(random) {
     return made;
   });
   const parameters = scope.fresh("int", "vector", "map");
-  const inner = scope.binding(...parameters);
+  const inner = scope.binding(...parameters).with({ yields: scope.chance(0.2) });
   const calls = inner.variables.flatMap(({ returns }) =>
     returns ? inner.several(2, 2, () => call(inner, returns)) : [],
   );
   const result = expression(anyType(inner), inner);
   const globals = inner.variables.filter(({ type }) => type).map(({ name }) => name);
-  const main = form`(defn main [${parameters.map(({ name }) => name)}] [${calls} ${result} ${globals}])`;
+  const main = form`(defn ${inner.yields ? "^:gen" : []} main [${parameters.map(({ name }) => name)}] [${calls} ${result} ${globals}])`;
   return form`[${forms} ${main}]`;
 }
 

@@ -29,7 +29,7 @@ export function load(program, globals) {
     env[name] = { value };
   }
   for (const { items } of program.items) {
-    const [head, name, ...rest] = items;
+    const [head, name, ...rest] = items.filter((item) => item !== "^:gen");
     env[name] = { value: head === "def" ? evaluate(rest[0], env) : closure(rest, env) };
   }
   return env.main.value;

@@ -15,6 +15,8 @@ export class Scope {
   size = 0;
   /** Whether code here must have no effect and see none, since it is not promised when it runs. */
   pure = false;
+  /** Whether this is the body of a generator. */
+  yields = false;
   /** Whether leaves must be plain, as they are within the effect of another leaf. */
   still = false;
   /** In tail position: makes the jump that continues the loop around. */
@@ -49,13 +51,18 @@ export class Scope {
 
   /** For a function that may be called after its maker has returned. */
   get closure() {
-    return this.body.with({ blocks: [] });
+    return this.body.with({ blocks: [], yields: false });
   }
 
   /** For a stage of a pipeline. */
   get stage() {
     const variables = this.variables.filter(({ mutable, effects }) => !mutable && !effects);
-    return this.operand.with({ variables, pure: true, blocks: [] });
+    return this.operand.with({ variables, pure: true, blocks: [], yields: false });
+  }
+
+  /** The form that notes a value and gives it. */
+  get note() {
+    return this.yields ? "yield" : "js/note";
   }
 
   binding(...added) {
