@@ -23,7 +23,7 @@
               `(defun ~(list-of 'setf accessor) ~(list-of value condition)
                  (setf ~(slot accessor) ~value))))))
 
-(defsyntax define-condition
+(defsyntax ^:declares define-condition
   "Defines a type of condition. A slot may have :initarg, :initform, :reader and :accessor; the
   options are :report, :default-initargs and :documentation."
   [name parents slots & options]

@@ -102,12 +102,12 @@
 
 ;;; Files
 
-(defbuiltin probe-file "The full path of a file if it exists, and otherwise nil." [path]
+(defbuiltin ^:system probe-file "The full path of a file if it exists, and otherwise nil." [path]
   (let [files (file-system "probe-file")
         path (check-text path "probe-file")]
     (when (.existsSync files path) (.realpathSync files path))))
 
-(defbuiltin delete-file "Removes a file." [path]
+(defbuiltin ^:system delete-file "Removes a file." [path]
   (.unlinkSync (file-system "delete-file") (check-text path "delete-file"))
   true)
 
@@ -120,7 +120,7 @@
         (set! (.-close stream) (fn [] (.closeSync files descriptor)))
         stream))))
 
-(defbuiltin open "A stream that reads a text file or, with :direction :output, writes one."
+(defbuiltin ^:system open "A stream that reads a text file or, with :direction :output, writes one."
   [path &key direction (if-exists (key-named error)) (if-does-not-exist true) element-type
    external-format]
   (let [path (check-text path "open")]
@@ -143,6 +143,7 @@
     (set! (.-sink stream) (fn [_] (signal-simply 'stream-error "the stream is closed"))))
   true)
 
-(defbuiltin ^{:as [exit quit]} end-program "Ends the program. Write (exit 1) or (exit :code 1)."
+(defbuiltin ^{:as [exit quit] :system true} end-program
+  "Ends the program. Write (exit 1) or (exit :code 1)."
   [& arguments]
   (exit (if (== (alength arguments) 1) (first arguments) (or (key-value arguments (key-named code) 0) 0))))

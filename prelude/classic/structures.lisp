@@ -56,7 +56,7 @@
         included (named-option options "include" nil)
         parent (if included (companion included capitalised) `Structure)
         names (map (fn [slot] (fresh (:name slot))) slots)
-        field (fn [index object] (list (joined-name ".-" (:name (nth slots index))) object))
+        field (fn [index object] (field-place object (.-name (:name (nth slots index)))))
         self (fresh "self")
         stored (map (fn [{:keys [name initial read-only]}] [name initial read-only]) slots)]
     {:definitions
@@ -148,7 +148,7 @@
             slots
             (range (count slots)))))
 
-(defsyntax defstruct
+(defsyntax ^:declares defstruct
   "Defines a structure with slots, each name or (name initial), and the functions make-NAME, NAME-p,
   copy-NAME and NAME-SLOT. The name may be a list with the options :conc-name, :constructor, :copier,
   :predicate, :include, :print-function, :print-object, :type and :named."
@@ -193,7 +193,8 @@
                              `(~name (~accessor ~held))))
          ~@body))))
 
-(defsyntax cl-deftype "Defines a type specifier, with a body that gives the one that it stands for."
+(defsyntax ^:declares cl-deftype
+  "Defines a type specifier, with a body that gives the one that it stands for."
   [name lambda-list & body]
   `(define-type '~(check-name name "a type" &form)
                 ~(function-form name lambda-list (parse-body body true))))

@@ -11,7 +11,7 @@
 (def ^:private running nil)
 
 (defn- new-suite
-  "Fixtures, and the tests that wait for `run-tests`. Each of those gives the texts of its failures."
+  "Fixtures, and the tests that wait for `run-tests`, each of which gives its failures."
   []
   {:each [] :once [] :waiting (js/Map.)})
 

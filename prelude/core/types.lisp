@@ -45,7 +45,7 @@
 
 (defn- field-place [object field]
   ;; Renamed as a template's would be, so that it counts as the prelude's and not as interop.
-  (list (.rename (current-expansion "deftype") (symbol (str ".-" field)) (home*) false) object))
+  (list (.rename (current-expansion "field-place") (symbol (str ".-" field)) (home*) false) object))
 
 ;; ClojureScript's protocols that stand for a method which the runtime or JavaScript looks for.
 (def ^:private hooks

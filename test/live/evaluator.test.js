@@ -34,6 +34,12 @@ describe("evaluating", () => {
     expect(lisp.eval('(defn f [] (later 0)) (def later [7]) [(ports "web") (f)]')).toEqual([80, 7]);
   });
 
+  test("names follow the dialect's case", () => {
+    const lisp = createEvaluator({ dialect: "classic", globals: { maxSize: 2 } });
+    lisp.eval("(defun Twice (x) (list x maxSize 'a))");
+    expect(lisp.print(lisp.get("TWICE")(1))).toBe("(1 2 A)");
+  });
+
   test("evaluators share no definitions", () => {
     createEvaluator().eval("(def x 1) (defn inc [n] 0)");
     expect(() => createEvaluator().eval("x")).toThrow("x is not defined");
@@ -218,6 +224,8 @@ describe("allow", () => {
 
   test.each([
     ["osier", '(load-file "x")'],
+    ["classic", '(with-open-file (s "x") (read-line s))'],
+    ["classic", "(funcall (symbol-function (intern (string-upcase 'probe-file))) 1)"],
     ["mal", '(slurp "x")'],
     ["scheme", '(file-exists? "x")'],
     ["scheme", "(js/Date.now)"],
@@ -246,6 +254,9 @@ describe("allow", () => {
     expect(confined().eval(source)).toEqual([4, 3, 5, 1, 2, [1, 1], "1", 1, "one", "caught", "1"]);
     const scheme = `(define-record-type p (mk x) p? (x px))
       (when #f 0) (guard (e (#t e)) (do ((i 0 (+ i 1))) ((= i 2) (raise (px (mk i))))))`;
+    const classic =
+      "(defstruct p x) (let ((v (make-p :x 1))) (incf (p-x v)) (loop repeat 1 sum (p-x v)))";
+    expect(confined("classic").eval(classic)).toBe(2);
     expect(confined("scheme").eval(scheme)).toBe(2);
     expect(
       confined("mal").eval("(defmacro! m (fn* (a) `(+ ~a 1))) (try* (throw (m 1)) (catch* e e))"),

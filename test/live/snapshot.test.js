@@ -89,6 +89,11 @@ test.each([
     "(define-record-type p (mk x) p? (x px)) (define v (mk '(#\\a . b))) (define (f) (px v))",
     "(#\\a . b)",
   ],
+  [
+    "classic",
+    "(defstruct p x) (defvar *v* (make-p :x '(:a . b))) (defvar f 1) (defun f () (list f (p-x *v*)))",
+    "(1 (:A . B))",
+  ],
   ["mal", "(def! v (atom {:a [1 '(2)]})) (def! f (fn* () @v))", "{:a [1 (2)]}"],
 ])("it works in %s", (dialect, source, text) => {
   const lisp = restored(source, { dialect });

@@ -65,6 +65,7 @@ describe("osier test", () => {
     const { status, stdout } = await project({
       "test/a_test.lisp": `${PASSING}\n(deftest bad\n  (testing "sums"\n    (is (= 5 (+ 2 2)) "why")))`,
       "b.test.scm": "(define (test-yes) 0)\n(define (test-no) #f)\n(define (test-helper x) #f)",
+      "c_test.cl": "(defun test-nil () (> 1 2))",
       "other.lisp": "(throw :not-a-test)",
     }).osier("test");
     expect(status).toBe(1);
@@ -73,7 +74,8 @@ describe("osier test", () => {
     );
     expect(stdout).toContain("test at test/a_test.lisp:3:1");
     expect(stdout).toContain("b.test.scm:2: (test-no) gave #f");
-    expect(stdout).toMatch(/pass 2\n. fail 2/);
+    expect(stdout).toMatch(/pass 2\n. fail 3/);
+    expect(stdout).toContain("c_test.cl:1: (test-nil) gave NIL");
   });
 
   test.concurrent("passes, with the reporter and the names asked for", async () => {
