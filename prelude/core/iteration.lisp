@@ -10,6 +10,8 @@
 
 (def ^{:private true :pure true :returns boolean} lazy-input? seqs/isLazyInput)
 
+(def ^{:private true :pure true :returns array} array-of seqs/toArray)
+
 (defmacro ^:private collecting
   "Evaluates the body with `name` bound to a new array, and gives that array."
   [name & body]
@@ -152,7 +154,7 @@
   (let [f (as-function f "map")]
     (if (lazy-input? coll)
       (map-lazily f coll)
-      (collecting out (each* ^{:caller "map"} [item coll] (push! out (f item)))))))
+      (collecting out (each* [item (array-of coll "map")] (push! out (f item)))))))
 
 (defn- zip-lazily [f colls]
   (lazy-seq
@@ -243,7 +245,7 @@
              (when ((as-function test "filter") item) (visit item))))}
   [test coll]
   (let [test (as-function test "filter")]
-    (if (lazy-input? coll) (filter-lazily test coll) (filterv test coll))))
+    (if (lazy-input? coll) (filter-lazily test coll) (filterv test (array-of coll "filter")))))
 
 (defn remove
   "The items of coll for which test is false."

@@ -5,7 +5,7 @@ import type { Clause, Lambda, Node } from "../ir/nodes.js";
 import type { Local, Variable } from "../ir/variables.js";
 import { type Context, type Destination, type Frame, RETURN } from "./context.js";
 import * as js from "./estree.js";
-import { Name } from "./names.js";
+import { Name, NameUse } from "./names.js";
 import { emit } from "./statements.js";
 
 interface Options {
@@ -40,6 +40,9 @@ export function functionExpression(
     emit(clause.body, options.destination ?? RETURN, context);
   });
   context.frame = outer;
+  const last = statements.at(-1);
+  const returned = last?.type === "ReturnStatement" && last.argument;
+  if (returned instanceof NameUse && returned.binding.spelling === "undefined") statements.pop();
   const { async, generator, span } = lambda;
   const body = js.block(statements);
   return js.at(

@@ -127,6 +127,10 @@ export function mentions(root: Node, variable: Variable): boolean {
   return contains(root, (node) => referenceIn(node)?.variable === variable);
 }
 
+export function isSuper(node: Node): boolean {
+  return node.kind === "intrinsic" && node.name === "super";
+}
+
 export function refersTo(node: Node, variable: Variable | undefined): boolean {
   return node.kind === "reference" && node.variable === variable;
 }

@@ -13,7 +13,7 @@ import { helpers } from "../ir/helpers.js";
 import type { Call, Lambda, Node, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { Local, temporary, type Variable } from "../ir/variables.js";
-import { rewriteTails, tailsOf, visit } from "../ir/walk.js";
+import { contains, isSuper, rewriteTails, tailsOf, visit } from "../ir/walk.js";
 
 export function lowerGeneralTailCalls({ body }: Program): void {
   const lambdas: Lambda[] = [];
@@ -27,7 +27,13 @@ export function lowerGeneralTailCalls({ body }: Program): void {
   };
   visit(body, (node) => {
     if (node.kind === "sequence") for (const step of node.steps) name(step.variable, step.value);
-    if (node.kind === "class") for (const { value } of node.members) methods.add(value);
+    for (const { value } of node.kind === "class" ? node.members : []) {
+      // A closure that uses `super` must stay an arrow function, which has no name either.
+      visit(value, (inner) => {
+        if (inner === value || (inner.kind === "lambda" && contains(inner, isSuper)))
+          methods.add(inner);
+      });
+    }
     if (node.kind !== "lambda") return;
     name(node.self, node);
     // Their callers get a promise or an iterator at once, and a method has no name to be known by.

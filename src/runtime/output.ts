@@ -5,6 +5,7 @@ type Sink = (text: string) => void;
 let redirected: Sink | undefined;
 let ambient: (() => Sink | undefined) | undefined;
 let unfinishedLine = "";
+let isBlocking: unknown;
 
 export function write(text: string): void {
   const sink = redirected ?? ambient?.();
@@ -25,19 +26,15 @@ export function writeDirectly(text: string): void {
   }
 }
 
-let isBlocking = false;
-
 /**
  * Node queues what a full pipe will not take, and reports a closed one only between turns of the
  * event loop. A program that prints in a loop would fill memory, and never notice `| head` leave.
  */
 function writeToStream(stdout: NodeJS.WriteStream, text: string): void {
-  if (!isBlocking) Reflect.get(stdout, "_handle")?.setBlocking?.(true);
-  isBlocking = true;
+  isBlocking ??= Reflect.get(stdout, "_handle")?.setBlocking?.(true);
   stdout.write(text);
-  const { errored } = stdout;
-  const isClosed = errored && "code" in errored && errored.code === "EPIPE";
-  if (isClosed && stdout.listenerCount("error") === 0) globalThis.process.exit();
+  const error: NodeJS.ErrnoException | null = stdout.errored;
+  if (error?.code === "EPIPE" && !stdout.listenerCount("error")) process.exit();
 }
 
 /** Runs `action`, and sends what it writes to `sink`. */

@@ -40,6 +40,12 @@ test.each([
   ["(defn f [a «a»] a)", "duplicate-parameter", /`a`/],
   ["(def a 1)\n(def «a» 2)", "duplicate-definition", /line 1/],
   ["(map «when» [])", "not-a-value", /is a macro/],
+  [
+    "(defclass A (m [this] («super» 1)))",
+    "misplaced-form",
+    /in the constructor of a class that extends/,
+  ],
+  ["(defclass A (constructor [this]) («constructor» [this]))", "malformed-form", /only one/],
   ["(«1» 2)", "not-callable", /not a function/],
   ['(js* «"1 +"»)', "bad-javascript", /Unexpected token/],
   ["«(map inc)»", "unsupported", /transducer/],

@@ -3,19 +3,15 @@ import * as messages from "../../diagnostics/messages/expansion.js";
 import * as build from "../../ir/build.js";
 import * as ir from "../../ir/nodes.js";
 import { holeName, parseRaw } from "../../ir/raw-javascript.js";
-import { javascriptName } from "../../ir/spelling.js";
 import { temporary } from "../../ir/variables.js";
 import type { Located } from "../../read/positions.js";
 import { Sym } from "../../runtime/symbols.js";
-import { bindLocal, vectorItems } from "../binders.js";
 import { expected, fail } from "../errors.js";
 import { expand, expandAll } from "../expand.js";
-import { metaOf, partsOf, textOf } from "../forms.js";
 import { expandName } from "../names.js";
 import type { Scope } from "../scope.js";
 import { checkSuspension } from "./control.js";
 import { kernelForm } from "./declare.js";
-import { expandFunction } from "./functions.js";
 
 function expandOperator([name, ...forms]: Located[], call: Located, scope: Scope): ir.Node {
   const { span } = call;
@@ -47,35 +43,6 @@ const suspension = (operator: ir.Suspend["operator"], shape: string) =>
     const value = expandAll(operands, scope)[0] ?? build.nil(call.span);
     return { kind: "suspend", span: call.span, operator, value };
   });
-
-/** `^:static [name (fn* …)]`. A name that is no symbol is computed. */
-function expandMember(member: Located, scope: Scope): ir.ClassMember {
-  const [name, definition] = vectorItems(member, "a member of a class");
-  if (!name || !definition) return expected("a member of a class", member);
-  const flags = metaOf(member.form);
-  const key =
-    name.form instanceof Sym
-      ? build.literal(javascriptName(name.form.name), name.span)
-      : expand(name, scope);
-  const role =
-    (["field", "get", "set"] as const).find((flag) => flags[flag]) ??
-    (textOf(name.form) === "constructor" && !flags.static ? "constructor" : "method");
-  const value = expandFunction(partsOf(definition).slice(1), definition, scope, true);
-  const [clause] = value.clauses;
-  const fixed = { get: 0, set: 1, field: 0, method: undefined, constructor: undefined }[role];
-  if (fixed !== undefined && (value.clauses.length > 1 || clause?.rest))
-    expected("one clause", name);
-  if (fixed !== undefined && clause?.parameters.length !== fixed) {
-    fail(
-      messages.malformed(`a ${role}ter takes \`this\`${fixed ? " and a value" : " alone"}`),
-      name,
-    );
-  }
-  if (role !== "method" && (value.async || value.generator)) {
-    fail(messages.malformed("only a method can be async or a generator"), name);
-  }
-  return { role, static: Boolean(flags.static), key, value };
-}
 
 export const javascriptForms = [
   kernelForm("(op* operator operand…)", expandOperator),
@@ -132,25 +99,6 @@ export const javascriptForms = [
       ? build.reference((frame.receiver ??= temporary("self")), span)
       : build.literal(undefined, span),
   ),
-
-  kernelForm("(super)", (_, call, scope) =>
-    scope.context.frame?.inClass
-      ? { kind: "intrinsic", span: call.span, name: "super" }
-      : fail(messages.misplaced("`super`", "in a member of a class"), call),
-  ),
-
-  kernelForm("(class* name parent member…)", ([name, parent, ...members], { span }, outer) => {
-    const base = parent.form == null ? undefined : expand(parent, outer);
-    const scope = outer.child();
-    const self = bindLocal(name, scope);
-    return {
-      kind: "class",
-      span,
-      self,
-      parent: base,
-      members: members.map((member) => expandMember(member, scope)),
-    };
-  }),
 
   suspension("await", "(await promise)"),
   suspension("yield", "(yield value?)"),
