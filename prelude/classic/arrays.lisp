@@ -101,16 +101,26 @@
         :else (let [reserve (.get reserves array)]
                 (aset reserve (- (+ (alength reserve) (alength array)) index 1) value))))
 
-(defn- vector-item [vector index]
-  (cond (and (array? vector) (within? index (alength vector))) (aget vector index)
-        (and (string? vector) (within? index (alength vector)))
-        (characters/character (.charCodeAt vector index))
-        :else (row-major-aref vector (row-major-index vector [index] "aref"))))
+;; The common case stands alone, so that V8 finds it small enough to inline.
+(defn- plain-slot? {:inline true} [vector index]
+  (and (array? vector)
+       (number? index)
+       (== (unsigned-bit-shift-right index 0) index)
+       (< index (alength vector))))
 
-(defn- set-vector-item [value vector index]
-  (if (and (array? vector) (within? index (alength vector)))
-    (aset vector index value)
-    (setf-Row-major-aref value vector (row-major-index vector [index] "(setf aref)"))))
+(defn- other-item [vector index]
+  (if (and (string? vector) (within? index (alength vector)))
+    (characters/character (.charCodeAt vector index))
+    (row-major-aref vector (row-major-index vector [index] "aref"))))
+
+(defn- set-other-item [value vector index]
+  (setf-Row-major-aref value vector (row-major-index vector [index] "(setf aref)")))
+
+(defn- vector-item {:hot true} [vector index]
+  (if (plain-slot? vector index) (aget vector index) (other-item vector index)))
+
+(defn- set-vector-item {:hot true} [value vector index]
+  (if (plain-slot? vector index) (aset vector index value) (set-other-item value vector index)))
 
 (defn- grid-index [grid row column]
   (let [sizes (when (instance? Grid grid) (.-dimensions grid))]

@@ -14,7 +14,7 @@
 (defn- entries-of [table operator]
   (if (instance? Table table) (.-entries table) (wrong-type operator "a hash table" table)))
 
-(defn- table-value [key table default]
+(defn- table-value {:hot true} [key table default]
   (let [value (.get (entries-of table "gethash") (stored-key table key false))]
     (if (missing? value) default value)))
 
@@ -25,7 +25,7 @@
   (let [value (table-value key table js/undefined)]
     (if (missing? value) (values default nil) (values value true))))
 
-(defn- setf-Gethash [value key table & _default]
+(defn- setf-Gethash {:hot true} [value key table & _default]
   (.set (entries-of table "(setf gethash)") (stored-key table key true) (op* "??" value nil))
   value)
 

@@ -99,18 +99,28 @@
 (defordering number<=? never-decrease "<=" "<=" at-most-two? "True if the numbers never decrease.")
 (defordering number>=? never-increase ">=" ">=" at-least-two? "True if the numbers never increase.")
 
+(defn- larger {:hot true :returns "number|bigint"} [a b]
+  (if (if (and (number? a) (number? b)) (< a b) (< (check-number a "max") (check-number b "max")))
+    b
+    a))
+
+(defn- smaller {:hot true :returns "number|bigint"} [a b]
+  (if (if (and (number? a) (number? b)) (> a b) (> (check-number a "min") (check-number b "min")))
+    b
+    a))
+
 (defn number-max
   "The greatest of the numbers."
-  {:as max :returns "number|bigint"}
+  {:as max :returns "number|bigint" :inline (fn [a b] (larger a b))}
   ([a] (check-number a "max"))
-  ([a b] (if (< (check-number a "max") (check-number b "max")) b a))
+  ([a b] (larger a b))
   ([a b & more] (fold-left number-max (number-max a b) more)))
 
 (defn number-min
   "The least of the numbers."
-  {:as min :returns "number|bigint"}
+  {:as min :returns "number|bigint" :inline (fn [a b] (smaller a b))}
   ([a] (check-number a "min"))
-  ([a b] (if (> (check-number a "min") (check-number b "min")) b a))
+  ([a b] (smaller a b))
   ([a b & more] (fold-left number-min (number-min a b) more)))
 
 (defn number-gcd

@@ -117,8 +117,12 @@ function typeOfMember({ object, property }: Extract<Node, { kind: "member" }>): 
 
 function typeOfCall(call: Call): T.Type {
   const { callee } = call;
-  if (callee.kind === "member" && callee.object.kind === "global" && callee.object.name === "Math")
-    return T.NUMBER;
+  if (callee.kind === "member" && callee.object.kind === "global") {
+    const { object, property } = callee;
+    if (object.name === "Math") return T.NUMBER;
+    if (object.name === "Array" && property.kind === "literal" && property.value === "isArray")
+      return T.BOOLEAN;
+  }
   const facts = factsOf(call);
   if (!facts) return T.ANY;
   if (facts.tests !== undefined) return T.BOOLEAN;
