@@ -8,8 +8,8 @@ import { createNodeHost } from "../../dist/node/host.js";
 import { runtimeFile } from "../../dist/node/installation.js";
 import { loadPrelude } from "../../dist/preludes.js";
 import { sourceOf } from "./programs.js";
-import { Thrown } from "./reference-library.js";
-import { load, TooLong } from "./reference.js";
+import { NotCompared, Thrown } from "./reference-library.js";
+import { load } from "./reference.js";
 
 const SETTINGS = [
   { optimise: true, tailCalls: "known" },
@@ -57,7 +57,7 @@ function outcomeOf(action) {
   try {
     return ["gives", action()];
   } catch (error) {
-    fc.pre(!(error instanceof TooLong));
+    fc.pre(!(error instanceof NotCompared));
     return ["throws", error instanceof Thrown ? error.value : error];
   }
 }

@@ -14,10 +14,18 @@ export class Thrown {
   }
 }
 
+/** The program runs too long, or does something whose outcome is not promised. */
+export class NotCompared {}
+
 export const isTrue = (value) => value !== null && value !== false;
 
 const fail = () => {
   throw new Thrown(new Error("a core function failed"));
+};
+
+/** An update may wait for the operands after it, so it is not promised when it fails. */
+const failToUpdate = () => {
+  throw new NotCompared();
 };
 
 const list = (coll) => [...(coll ?? [])];
@@ -43,7 +51,7 @@ export function get(coll, key, missing = null) {
 }
 
 function assoc(coll, key, value, ...more) {
-  if (Array.isArray(coll) && (key < 0 || key > coll.length)) fail();
+  if (Array.isArray(coll) && (key < 0 || key > coll.length)) failToUpdate();
   const next = Array.isArray(coll) ? coll.toSpliced(key, 1, value) : new Map(coll).set(key, value);
   return more.length > 0 ? assoc(next, ...more) : next;
 }
@@ -140,7 +148,7 @@ export const LIBRARY = {
   "get-in": (coll, path, missing) => path.reduce((inner, key) => get(inner, key), coll) ?? missing,
   nth: (coll, index, ...missing) => coll?.[index] ?? (missing.length > 0 ? missing[0] : fail()),
   peek: (vector) => vector.at(-1) ?? null,
-  pop: (vector) => (vector.length > 0 ? vector.slice(0, -1) : fail()),
+  pop: (vector) => (vector.length > 0 ? vector.slice(0, -1) : failToUpdate()),
   conj: (coll, ...items) => into(coll, items),
   into,
   assoc,

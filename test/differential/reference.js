@@ -1,10 +1,7 @@
 // The reference evaluator: what a generated program means, said as plainly as possible. It shares
 // no code with the compiler.
 import { inPairs } from "./forms.js";
-import { get, isTrue, LIBRARY, Thrown } from "./reference-library.js";
-
-/** The program runs too long to be worth comparing. */
-export class TooLong {}
+import { get, isTrue, LIBRARY, NotCompared, Thrown } from "./reference-library.js";
 
 const MOST_STEPS = 20_000;
 const MOST_CALLS_DEEP = 60;
@@ -36,7 +33,7 @@ export function load(program, globals) {
 }
 
 function spend(amount) {
-  if ((steps += amount) > MOST_STEPS || depth > MOST_CALLS_DEEP) throw new TooLong();
+  if ((steps += amount) > MOST_STEPS || depth > MOST_CALLS_DEEP) throw new NotCompared();
 }
 
 function evaluate(node, env) {
