@@ -20,7 +20,7 @@ export function constant(value: unknown, span: Span): ir.Literal | ir.Constant {
 }
 
 export function reference(variable: Variable, span: Span): ir.Reference {
-  return { kind: "reference", span, variable };
+  return { kind: "reference", span, variable, narrowed: undefined };
 }
 
 export function global(name: string, span: Span): ir.Global {

@@ -1,80 +1,151 @@
 // Copies code, with new variables and labels in place of those that it declares.
 import type { Span } from "../diagnostics/source.js";
-import type { Node } from "./nodes.js";
+import * as build from "./build.js";
+import type { Node, Reference } from "./nodes.js";
 import { Label, type Local, type Variable } from "./variables.js";
-import { rewriteChildren } from "./walk.js";
+import { type Rewrite, rewriteChildren } from "./walk.js";
 
-/** With `span`, the copy counts as written there and its variables as made up. */
-export function clone(root: Node, span?: Span): Node {
-  const variables = new Map<Variable, Local>();
-  const labels = new Map<Label, Label>();
+export interface CloneOptions {
+  /** The copy counts as written here, and its variables as made up. */
+  readonly span?: Span;
+  /** What stands in place of some variables. The copy adds to this. */
+  readonly replacements?: Map<Variable, Node>;
+  /** Rewrites each node of the copy once its children are there. */
+  readonly finish?: Rewrite;
+}
 
-  const declare = (variable: Local): Local => {
-    const twin = variable.twin();
-    if (span) twin.temporary = true;
-    variables.set(variable, twin);
-    return twin;
+export function clone(root: Node, options: CloneOptions = {}): Node {
+  return new Cloner(options).copy(root);
+}
+
+class Cloner {
+  readonly #replacements: Map<Variable, Node>;
+  #labels: Map<Label, Label> | undefined;
+
+  constructor(private readonly options: CloneOptions) {
+    this.#replacements = options.replacements ?? new Map();
+  }
+
+  readonly copy = (node: Node): Node => {
+    const { span = node.span, finish } = this.options;
+    if (node.kind === "reference") return this.#reference(node, span);
+    const copied = rewriteChildren(this.#shallow(node, span), this.copy);
+    return finish ? finish(copied) : copied;
   };
-  const declareLabel = (label: Label): Label => {
+
+  #reference({ variable }: Reference, span: Span): Node {
+    const replacement = this.#replacements.get(variable);
+    if (!replacement) return build.reference(variable, span);
+    // These may be used many times, and no node may stand in two places.
+    if (replacement.kind === "reference") {
+      const copied = build.reference(replacement.variable, span);
+      copied.narrowed = replacement.narrowed;
+      return copied;
+    }
+    if (replacement.kind === "literal") return build.literal(replacement.value, span);
+    return replacement.kind === "constant" ? build.constant(replacement.value, span) : replacement;
+  }
+
+  #declare(variable: Local, span: Span): Local {
+    const twin = variable.twin();
+    if (this.options.span) twin.temporary = true;
+    this.#replacements.set(variable, build.reference(twin, span));
+    return twin;
+  }
+
+  #declareLabel(label: Label): Label {
     const twin = new Label(label.name);
     twin.escapes = label.escapes;
-    labels.set(label, twin);
+    (this.#labels ??= new Map()).set(label, twin);
     return twin;
-  };
+  }
 
-  /** Copies one node and the lists that hold its children. */
-  const shallow = (node: Node): Node => {
+  /** Copies one node and the lists that hold its children. The commonest avoid the slow spread. */
+  #shallow(node: Node, span: Span): Node {
+    const declare = (variable: Local) => this.#declare(variable, span);
     switch (node.kind) {
-      case "reference": {
-        const variable = variables.get(node.variable) ?? node.variable;
-        return { kind: "reference", span: node.span, variable };
-      }
-      case "call":
-      case "new":
+      case "literal":
+        return build.literal(node.value, span);
       case "operator":
+        return build.operator(node.operator, node.operands.slice(), span);
+      case "if":
+        return build.branch(node.test, node.consequent, node.alternate, span);
+      case "call":
+        if (!node.method && !node.droppable)
+          return build.call(node.callee, node.operands.slice(), span);
+        return { ...node, span, operands: node.operands.slice() };
+      case "new":
       case "raw":
-        return { ...node, operands: node.operands.slice() };
+        return { ...node, span, operands: node.operands.slice() };
+      case "member":
+        return {
+          kind: "member",
+          span,
+          object: node.object,
+          property: node.property,
+          optional: node.optional,
+        };
+      case "logical":
+        return {
+          kind: "logical",
+          span,
+          operator: node.operator,
+          left: node.left,
+          right: node.right,
+        };
       case "assign": {
-        const target = { ...node.target, span: span ?? node.span };
-        if (target.kind === "reference") {
-          target.variable = variables.get(target.variable) ?? target.variable;
-        }
-        return { ...node, target };
+        const target =
+          node.target.kind === "reference"
+            ? this.#reference(node.target, span)
+            : { ...node.target, span };
+        const isPlace =
+          target.kind === "reference" || target.kind === "member" || target.kind === "global";
+        if (!isPlace) throw new Error("an assigned variable has been replaced by a value");
+        return { kind: "assign", span, target, value: node.value };
       }
       case "switch":
-        return { ...node, cases: node.cases.map(({ keys, body }) => ({ keys: [...keys], body })) };
-      case "sequence":
         return {
           ...node,
-          steps: node.steps.map(({ variable, value }) => ({
-            variable: variable && declare(variable),
-            value,
-          })),
+          span,
+          cases: node.cases.map(({ keys, body }) => ({ keys: [...keys], body })),
         };
-      case "loop":
-        return {
-          ...node,
-          label: declareLabel(node.label),
-          bindings: node.bindings.map(({ variable, value }) => ({
-            variable: declare(variable),
-            value,
-          })),
-        };
+      case "sequence": {
+        const steps = node.steps.map(({ variable, value }) => ({
+          variable: variable && declare(variable),
+          value,
+        }));
+        return { kind: "sequence", span, steps, result: node.result, recursive: node.recursive };
+      }
+      case "loop": {
+        const label = this.#declareLabel(node.label);
+        const bindings = node.bindings.map(({ variable, value }) => ({
+          variable: declare(variable),
+          value,
+        }));
+        return { kind: "loop", span, label, bindings, body: node.body };
+      }
       case "recur":
         return {
-          ...node,
-          label: labels.get(node.label) ?? node.label,
-          operands: [...node.operands],
+          kind: "recur",
+          span,
+          label: this.#labels?.get(node.label) ?? node.label,
+          operands: node.operands.slice(),
         };
       case "each":
-        return { ...node, variable: declare(node.variable) };
+        return { ...node, span, variable: declare(node.variable) };
       case "block":
-        return { ...node, label: declareLabel(node.label) };
+        return { kind: "block", span, label: this.#declareLabel(node.label), body: node.body };
       case "exit":
-        return { ...node, label: labels.get(node.label) ?? node.label };
+        return {
+          kind: "exit",
+          span,
+          label: this.#labels?.get(node.label) ?? node.label,
+          value: node.value,
+        };
       case "lambda":
         return {
           ...node,
+          span,
           self: node.self && declare(node.self),
           receiver: node.receiver && declare(node.receiver),
           clauses: node.clauses.map((clause) => ({
@@ -84,24 +155,29 @@ export function clone(root: Node, span?: Span): Node {
           })),
         };
       case "array":
-        return { ...node, items: [...node.items] };
+        return build.array(node.items.slice(), span);
       case "object":
-        return { ...node, entries: node.entries.map((entry) => ({ ...entry })) };
+        return build.object(
+          node.entries.map(({ key, value }) => ({ key, value })),
+          span,
+        );
       case "try": {
         const { handler } = node;
-        return { ...node, handler: handler && { ...handler, variable: declare(handler.variable) } };
+        return {
+          ...node,
+          span,
+          handler: handler && { ...handler, variable: declare(handler.variable) },
+        };
       }
       case "class":
-        return { ...node, self: declare(node.self), members: node.members.map((m) => ({ ...m })) };
+        return {
+          ...node,
+          span,
+          self: declare(node.self),
+          members: node.members.map((m) => ({ ...m })),
+        };
       default:
-        return { ...node };
+        return { ...node, span };
     }
-  };
-
-  const copy = (node: Node): Node => {
-    const copied = shallow(node);
-    if (span) copied.span = span;
-    return rewriteChildren(copied, copy);
-  };
-  return copy(root);
+  }
 }

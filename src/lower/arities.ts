@@ -3,20 +3,21 @@
 //   (fn ([a] …) ([a b] …))   →   function (a, b) { switch (arguments.length) { case 1: … } }
 import * as build from "../ir/build.js";
 import { helpers } from "../ir/helpers.js";
-import type { Clause, Lambda, Node } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
+import type { Clause, Lambda, Node, Step } from "../ir/nodes.js";
 import { ARRAY } from "../ir/types.js";
 import { Local, type Variable } from "../ir/variables.js";
 import { renameVariables, visit } from "../ir/walk.js";
 
-export function lowerArities({ body }: Program): void {
-  visit(body, (node) => {
+export function lowerArities(form: Step): void {
+  mergeBound(form);
+  visit(form.value, (node) => {
     if (node.kind === "lambda") merge(node, node.self?.name ?? "this function");
-    if (node.kind !== "sequence") return;
-    for (const { variable, value } of node.steps) {
-      if (variable && value.kind === "lambda") merge(value, variable.name);
-    }
+    if (node.kind === "sequence") node.steps.forEach(mergeBound);
   });
+}
+
+function mergeBound({ variable, value }: Step): void {
+  if (variable && value.kind === "lambda") merge(value, variable.name);
 }
 
 function merge(lambda: Lambda, name: string): void {

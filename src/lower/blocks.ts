@@ -6,12 +6,11 @@
 //      catch (thrown) { if (thrown !== found) throw thrown; found.value } finally { found.end() }
 import * as build from "../ir/build.js";
 import { helpers } from "../ir/helpers.js";
-import type { Block, Node } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
+import type { Block, Node, Step } from "../ir/nodes.js";
 import { type Label, Local, temporary } from "../ir/variables.js";
 import { rewriteChildren } from "../ir/walk.js";
 
-export function lowerBlocks(program: Program): void {
+export function lowerBlocks(form: Step): void {
   const blocks = new Map<Label, { depth: number; signal?: Local }>();
   let depth = 0;
 
@@ -32,7 +31,7 @@ export function lowerBlocks(program: Program): void {
     const signal = build.reference((block.signal ??= new Local(`${node.label.name}-exit`)), span);
     return { kind: "throw", span, value: build.callMethod(signal, "with", [node.value], span) };
   };
-  lower(program.body);
+  form.value = lower(form.value);
 }
 
 function catching(block: Block, signal: Local): Node {

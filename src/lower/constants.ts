@@ -7,7 +7,6 @@ import type { Span } from "../diagnostics/source.js";
 import * as build from "../ir/build.js";
 import { helpers } from "../ir/helpers.js";
 import type { Node, Step } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
 import { type External, Local } from "../ir/variables.js";
 import { rewriteUp } from "../ir/walk.js";
 import { Char } from "../runtime/characters.js";
@@ -19,22 +18,21 @@ import { printValue } from "../runtime/printing.js";
 import { entries } from "../runtime/seqs.js";
 import { Keyword, KeywordForm, Sym, symbol } from "../runtime/symbols.js";
 
-export function lowerConstants({ body }: Program): void {
-  const pool = new Pool();
-  const topLevelValues = new Set(body.steps.map(({ value }) => value));
-  rewriteUp(body, (node) => {
-    if (node.kind !== "constant" || node.value instanceof RegExp) return node;
-    const { value, span } = node;
-    return topLevelValues.has(node) ? pool.code(value, span) : pool.shared(value, span);
-  });
-  body.steps = [...pool.steps, ...body.steps];
-}
-
-class Pool {
+export class ConstantPool {
   readonly steps: Step[] = [];
   readonly #variables = new Map<unknown, Local>();
 
-  shared(constant: unknown, span: Span): Node {
+  lower(form: Step): void {
+    const whole = form.value;
+    form.value = rewriteUp(whole, (node) => {
+      if (node.kind !== "constant" || node.value instanceof RegExp) return node;
+      return node === whole
+        ? this.#code(node.value, node.span)
+        : this.#shared(node.value, node.span);
+    });
+  }
+
+  #shared(constant: unknown, span: Span): Node {
     const value = constant instanceof Sym ? constant.base : constant;
     if (value === EMPTY) return build.reference(helpers.EMPTY, span);
     let variable = this.#variables.get(value);
@@ -43,14 +41,14 @@ class Pool {
       const isGensym = value instanceof Sym && value !== symbol(value.name);
       const made = isGensym
         ? construct(build.reference(helpers.Sym, span), build.literal(value.name, span))
-        : this.code(value, span);
+        : this.#code(value, span);
       this.steps.push({ variable, value: made });
     }
     return build.reference(variable, span);
   }
 
-  code(value: unknown, span: Span): Node {
-    const part = (inner: unknown): Node => this.code(inner, span);
+  #code(value: unknown, span: Span): Node {
+    const part = (inner: unknown): Node => this.#code(inner, span);
     const all = (values: Iterable<unknown>): Node => build.array(Array.from(values, part), span);
     const call = (helper: External, ...operands: Node[]): Node => ({
       ...build.callTo(helper, operands, span),
@@ -61,7 +59,7 @@ class Pool {
     if (value instanceof Sym) {
       if (value.base === symbol(value.name)) return call(helpers.symbol, part(value.name));
       // Only a variable can say that two mentions of a `gensym` are one symbol.
-      return this.shared(value, span);
+      return this.#shared(value, span);
     }
     if (value instanceof Keyword) return call(helpers.keyword, part(value.name));
     if (value instanceof KeywordForm) return call(helpers.keywordForm, part(value.name));

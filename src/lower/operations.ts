@@ -5,19 +5,17 @@
 //   same                        →   ===, or isSame where a macro may run the code
 import * as build from "../ir/build.js";
 import { helpers } from "../ir/helpers.js";
-import type { Node, Operator, Sequence, Switch } from "../ir/nodes.js";
+import type { Node, Operator, Sequence, Step, Switch } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { typeOf } from "../ir/type-of.js";
 import { ARRAY, BIGINT, BOOLEAN, isWithin, NIL, NUMBER, overlaps } from "../ir/types.js";
-import { countUses } from "../ir/usage.js";
-import { refersTo, rewriteUp, tailsOf } from "../ir/walk.js";
+import { mentions, refersTo, rewriteUp, tailsOf } from "../ir/walk.js";
 
 /** The kinds of value that no form stands in for. */
 const NEVER_A_FORM = NIL | BOOLEAN | NUMBER | BIGINT;
 
-export function lowerOperations({ body, meetsForms }: Program): void {
-  countUses(body);
-  rewriteUp(body, (node) => {
+export function lowerOperations(form: Step, { meetsForms }: Program): void {
+  form.value = rewriteUp(form.value, (node) => {
     switch (node.kind) {
       case "each":
         if (node.over === "collection" && !isWithin(typeOf(node.source), ARRAY)) {
@@ -64,13 +62,13 @@ function lowerSwitch(node: Switch, meetsForms: boolean): Node {
 function lowerDefault(node: Sequence): Node {
   const { variable, value: left } = node.steps.at(-1) ?? {};
   const { result, span } = node;
-  if (!left || variable?.uses !== 2 || variable.assigned || result.kind !== "if") return node;
+  if (!left || !variable || variable.assigned || result.kind !== "if") return node;
   if (!refersTo(result.test, variable) || !refersTo(result.consequent, variable)) return node;
   const right = result.alternate;
   const jumps = tailsOf(right).some(
     ({ kind }) => kind === "recur" || kind === "exit" || kind === "throw",
   );
-  if (jumps || overlaps(typeOf(left), BOOLEAN)) return node;
+  if (jumps || overlaps(typeOf(left), BOOLEAN) || mentions(right, variable)) return node;
   return build.sequence(
     node.steps.slice(0, -1),
     { kind: "logical", span, operator: "??", left, right },

@@ -4,13 +4,12 @@
 //   (loop [x 0 f (fn [] (set! x 1))] … (recur 2 f))
 //   →  (loop [x [0] f (fn [] (aset x 0 1))] … (recur [2] f))
 import * as build from "../ir/build.js";
-import type { Loop, Member, Node } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
+import type { Loop, Member, Node, Step } from "../ir/nodes.js";
 import { Local } from "../ir/variables.js";
 import { contains, mentions, refersTo, rewriteUp, visit } from "../ir/walk.js";
 
-export function lowerSharedLoopVariables({ body }: Program): void {
-  visit(body, (loop) => {
+export function lowerSharedLoopVariables(form: Step): void {
+  visit(form.value, (loop) => {
     if (loop.kind !== "loop") return;
     for (const binding of loop.bindings) {
       const captures = (node: Node) => node.kind === "lambda" && mentions(node, binding.variable);

@@ -9,24 +9,28 @@ import * as build from "../ir/build.js";
 import { factsOf } from "../ir/effects.js";
 import type { Facts } from "../ir/facts.js";
 import { helpers } from "../ir/helpers.js";
-import type { Loop, Node, Recur, Sequence } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
+import type { Loop, Node, Recur, Sequence, Step } from "../ir/nodes.js";
 import { type Local, temporary, type Variable } from "../ir/variables.js";
-import { mentions, refersTo, rewriteChildren, visit } from "../ir/walk.js";
+import { contains, mentions, refersTo, rewriteChildren, visit } from "../ir/walk.js";
 
-interface Step {
+interface Move {
   readonly walk: NonNullable<Facts["walks"]>;
   readonly subject: Node;
 }
 
-export function useCursors({ body }: Program): void {
-  visit(body, (node) => {
-    if (node.kind !== "loop") return;
-    [...node.bindings].forEach((binding, position) => new Cursor(node, binding, position).apply());
+/** Returns whether it changed anything. */
+export function useCursors(form: Step): boolean {
+  let changed = false;
+  visit(form.value, (loop) => {
+    if (loop.kind !== "loop" || !contains(loop.body, (node) => stepIn(node) !== undefined)) return;
+    const { length } = loop.bindings;
+    [...loop.bindings].forEach((binding, position) => new Cursor(loop, binding, position).apply());
+    changed ||= loop.bindings.length > length;
   });
+  return changed;
 }
 
-function stepIn(node: Node): Step | undefined {
+function stepIn(node: Node): Move | undefined {
   if (node.kind !== "call" || node.operands.length !== 1) return undefined;
   const [walk, [subject]] = [factsOf(node)?.walks, node.operands];
   return walk && subject && subject.kind !== "spread" ? { walk, subject } : undefined;

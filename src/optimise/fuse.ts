@@ -5,32 +5,35 @@
 // A function that can do this has `each` templates, which visit the items of its result.
 import * as build from "../ir/build.js";
 import { factsOf, isPureFunction, isPureStep } from "../ir/effects.js";
-import type { Call, Each, Node } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
+import type { Call, Each, Node, Step } from "../ir/nodes.js";
 import { isProducer, typeOf } from "../ir/type-of.js";
 import { ARRAY, OTHER, overlaps, SEQ } from "../ir/types.js";
 import { countUses } from "../ir/usage.js";
 import { temporary } from "../ir/variables.js";
 import { contains, rewriteChildren, visit } from "../ir/walk.js";
-import { choose, inlineForm, instantiate } from "./inline.js";
+import { choose, inline } from "./inline.js";
+import { instantiate } from "./instantiate.js";
+import { simplify } from "./simplify.js";
 
 /** A round takes one stage off each pipeline. */
 const MOST_ROUNDS = 24;
 
-export function fuse(program: Program): void {
-  rewriteChildren(program.body, (form) => {
-    // Now that types are known, a consumer may turn out never to leave early.
-    let node = contains(form, isProducer) ? inlineForm(form, "early") : form;
-    for (let round = 0; round < MOST_ROUNDS && contains(node, mayFuse); round++) {
-      countUses(node);
-      const fuser = new Fuser();
-      node = fuser.rewrite(node);
-      if (!fuser.changed) break;
-      // The first tidying settles tests, which frees variables for the second.
-      node = inlineForm(inlineForm(node, "early"), "early");
-    }
-    return node;
-  });
+/** Returns whether it changed anything. */
+export function fuse(form: Step): boolean {
+  if (!contains(form.value, mayFuse)) return false;
+  // Now that types are known, a consumer may turn out never to leave early.
+  let changed = contains(form.value, isProducer) && inline(form, "early");
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    countUses(form.value);
+    const fuser = new Fuser();
+    form.value = fuser.rewrite(form.value);
+    if (!fuser.changed) break;
+    changed = true;
+    // The first tidying settles tests, which frees variables for the second.
+    inline(form, "early");
+    form.value = simplify(form.value);
+  }
+  return changed;
 }
 
 function mayFuse(node: Node): boolean {
@@ -75,7 +78,7 @@ function fuseSource(each: Each): Node | undefined {
       const { template } = choose(factsOf(source)?.each, operands);
       if (!template || operands.some(({ kind }) => kind === "spread")) return undefined;
       if (!canInterleave(source, body)) return undefined;
-      const loop = instantiate(template, operands, source.span);
+      const loop = instantiate(template, operands, source.span).node;
       return build.sequence([build.effect(loop)], build.nil(span), span);
     }
     default:

@@ -6,14 +6,13 @@
 import * as build from "../ir/build.js";
 import { helpers } from "../ir/helpers.js";
 import type { Node, Step } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
 import { typeOf } from "../ir/type-of.js";
 import { Local } from "../ir/variables.js";
 import { refersTo, rewriteChildren } from "../ir/walk.js";
 import { readOperands } from "./reads.js";
 
-export function hoistConstants({ body }: Program): void {
-  const hoisted: Step[] = [];
+/** Adds the definitions of the constants to `hoisted`. */
+export function hoistConstants(form: Step, hoisted: Step[]): void {
   let depth = 0;
 
   const hoist = (value: Node): Node => {
@@ -41,8 +40,7 @@ export function hoistConstants({ body }: Program): void {
     if (repeats) depth--;
     return node;
   };
-  rewrite(body);
-  body.steps = [...hoisted, ...body.steps];
+  form.value = rewrite(form.value);
 }
 
 function isAtom({ kind }: Node): boolean {

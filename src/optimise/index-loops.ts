@@ -8,14 +8,13 @@ import * as build from "../ir/build.js";
 import { factsOf, isTrivial } from "../ir/effects.js";
 import { helpers } from "../ir/helpers.js";
 import type { Each, Node, Step } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
 import { typeOf } from "../ir/type-of.js";
 import { ARRAY, isWithin, NUMBER, STRING } from "../ir/types.js";
 import { Label, temporary } from "../ir/variables.js";
 import { rewriteUp, visit } from "../ir/walk.js";
 
-export function indexLoops({ body }: Program): void {
-  rewriteUp(body, (node) =>
+export function indexLoops(form: Step): void {
+  form.value = rewriteUp(form.value, (node) =>
     node.kind === "each" && node.over === "collection" && !isSlowAnyway(node.body)
       ? byIndex(node)
       : node,

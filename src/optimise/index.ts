@@ -1,8 +1,12 @@
 // The passes, in order. Those of ../lower always run; those of this folder only make code faster.
+//
+// Between the steps that need the whole module, each top-level form goes through several passes
+// in a row, while it is still in the processor's cache.
+import type { Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { lowerArities } from "../lower/arities.js";
 import { lowerBlocks } from "../lower/blocks.js";
-import { lowerConstants } from "../lower/constants.js";
+import { ConstantPool } from "../lower/constants.js";
 import { lowerGeneralTailCalls } from "../lower/general-tail-calls.js";
 import { lowerKnownTailCalls } from "../lower/known-tail-calls.js";
 import { lowerMultipleValues } from "../lower/multiple-values.js";
@@ -13,9 +17,9 @@ import { fuse } from "./fuse.js";
 import { hoistConstants } from "./hoist-constants.js";
 import { indexLoops } from "./index-loops.js";
 import { inferPurity } from "./infer-purity.js";
-import { inferTypes } from "./infer-types.js";
+import { inferTypes, inferTypesIn } from "./infer-types.js";
 import { inline } from "./inline.js";
-import { updateInPlace } from "./ownership/index.js";
+import { Ownership } from "./ownership/index.js";
 import { pinImports } from "./pin-imports.js";
 import { unpackTuples } from "./unpack-tuples.js";
 
@@ -23,30 +27,64 @@ export function transform(program: Program, optimise: boolean): void {
   if (program.multipleValues) lowerMultipleValues(program);
   lowerKnownTailCalls(program);
 
-  if (optimise) {
-    noteTopLevel(program);
-    inline(program, "early");
-    inferPurity(program);
-    inferTypes(program);
-    fuse(program);
-    unpackTuples(program);
-    inferTypes(program);
-    inline(program, "typed");
-    useCursors(program);
-    updateInPlace(program);
-    if (!program.live) hoistConstants(program);
-    inferTypes(program);
-    inline(program, "final");
-    indexLoops(program);
-  }
+  if (optimise) makeFaster(program);
+  else forEachForm(program, lowerJumps);
 
-  lowerSharedLoopVariables(program);
-  lowerBlocks(program);
   if (program.tailCalls === "all") lowerGeneralTailCalls(program);
-  lowerArities(program);
-  lowerOperations(program);
-  if (!program.live) lowerConstants(program);
+  const constants = new ConstantPool();
+  forEachForm(program, (form) => {
+    lowerArities(form);
+    lowerOperations(form, program);
+    if (!program.live) constants.lower(form);
+  });
+  program.body.steps = [...constants.steps, ...program.body.steps];
   if (optimise && !program.live) pinImports(program);
+}
+
+function makeFaster(program: Program): void {
+  noteTopLevel(program);
+  forEachForm(program, (form) => inline(form, "early"));
+  inferPurity(program);
+  inferTypes(program);
+
+  const ownership = new Ownership();
+  const stale = new Set<Step>();
+  forEachForm(program, (form) => {
+    if ([fuse(form), unpackTuples(form)].includes(true)) inferTypesIn(form);
+    if ([inline(form, "typed"), useCursors(form)].includes(true)) stale.add(form);
+    ownership.considerTwin(form);
+  });
+
+  const hoisted: Step[] = [];
+  const finish = (form: Step): void => {
+    if (!program.live) hoistConstants(form, hoisted);
+    if (stale.has(form) || !form.variable) inferTypesIn(form);
+    inline(form, "final");
+    indexLoops(form);
+    lowerJumps(form);
+  };
+  forEachForm(program, (form) => {
+    if (ownership.updateInPlace(form)) stale.add(form);
+    finish(form);
+  });
+  for (const twin of ownership.addTwins(program)) {
+    stale.add(twin);
+    finish(twin);
+  }
+  program.body.steps = [...hoisted, ...program.body.steps];
+}
+
+function lowerJumps(form: Step): void {
+  lowerSharedLoopVariables(form);
+  lowerBlocks(form);
+}
+
+/** Live code's result is a form too. */
+export function forEachForm({ body }: Program, pass: (form: Step) => unknown): void {
+  for (const step of body.steps) pass(step);
+  const last = { variable: undefined, value: body.result };
+  pass(last);
+  body.result = last.value;
 }
 
 /** The passes look at one top-level form at a time, and must be told what they cannot see there. */
@@ -54,7 +92,7 @@ function noteTopLevel({ body }: Program): void {
   for (const { variable, value } of body.steps) {
     if (!variable) continue;
     variable.captured = true;
-    if (!variable.assigned && value.kind === "literal" && typeof value.value === "number")
-      variable.number = value.value;
+    const isConstant = !variable.assigned && value.kind === "literal";
+    if (isConstant && typeof value.value === "number") variable.number = value.value;
   }
 }

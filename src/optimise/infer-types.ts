@@ -27,8 +27,25 @@ interface Unit {
   readonly flows: Flow[];
 }
 
-export function inferTypes(program: Program): void {
-  const gatherer = new Gatherer(program);
+export function inferTypes({ body, exports }: Program): void {
+  const forms = [...body.steps, { variable: undefined, value: body.result }];
+  solve(new Gatherer(forms, exports.values()));
+}
+
+/** Looks again at a form that a pass has changed. What is known of the others stays as it is. */
+export function inferTypesIn({ variable, value }: Step): void {
+  const isFunction = variable && !variable.assigned && value.kind === "lambda";
+  // Its callers are out of sight, so its parameters keep the types that they gave it.
+  solve(
+    new Gatherer(
+      [{ variable: isFunction ? variable : undefined, value }],
+      isFunction ? [variable] : [],
+      value,
+    ),
+  );
+}
+
+function solve(gatherer: Gatherer): void {
   const pending = new Set<Unit>(gatherer.units);
   for (const unit of pending) {
     pending.delete(unit);
@@ -74,10 +91,15 @@ class Gatherer {
   /** Variables that are used other than by being called. */
   readonly #escaping: Set<Variable>;
 
-  constructor({ body, exports }: Program) {
-    this.#escaping = new Set(exports.values());
-    for (const { variable } of body.steps) if (variable) this.readers.set(variable, new Set());
-    for (const step of [...body.steps, { variable: undefined, value: body.result }]) {
+  constructor(
+    forms: readonly Step[],
+    escaping: Iterable<Variable>,
+    /** A function whose parameters' types are settled. */
+    private readonly settled?: Node,
+  ) {
+    this.#escaping = new Set(escaping);
+    for (const { variable } of forms) if (variable) this.readers.set(variable, new Set());
+    for (const step of forms) {
       this.units.push((this.#unit = { flows: [] }));
       this.#step(step);
     }
@@ -148,7 +170,7 @@ class Gatherer {
       case "lambda":
         if (node.self) node.self.type = node.self.assigned ? ANY : FUNCTION;
         for (const { parameters, rest } of node.clauses) {
-          for (const parameter of parameters) parameter.type = ANY;
+          if (node !== this.settled) for (const parameter of parameters) parameter.type = ANY;
           if (rest) rest.type = ARRAY;
         }
         break;

@@ -1,18 +1,16 @@
 // Replaces calls of the prelude's functions with the templates that the prelude gives for them.
 //
 //   (inc (count xs))   →   xs.length + 1      where xs is known to be an array
-import type { Span } from "../diagnostics/source.js";
 import * as build from "../ir/build.js";
-import { clone } from "../ir/clone.js";
 import { factsOf, isTrivial } from "../ir/effects.js";
 import type { Facts, Template } from "../ir/facts.js";
 import type { Call, Node, Step } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
 import { fits, typeOf } from "../ir/type-of.js";
 import { ANY, LIKELY_NUMBER, PRODUCER } from "../ir/types.js";
 import { rewriteChildren } from "../ir/walk.js";
 import { foldConstants, knownTruth } from "./fold-constants.js";
-import { applyLambda, simplify } from "./simplify.js";
+import { instantiate } from "./instantiate.js";
+import { simplify } from "./simplify.js";
 
 /** Some calls must stay as they are until the passes that look for them have run. */
 export type Stage = "early" | "typed" | "final";
@@ -24,25 +22,20 @@ const MOST_OPERANDS = 32;
 const MOST_ROUNDS = 4;
 
 /** Returns whether it changed anything. */
-export function inline(program: Program, stage: Stage): boolean {
-  const progress = { changed: false };
-  rewriteChildren(program.body, (form) => inlineForm(form, stage, progress));
-  return progress.changed;
-}
-
-export function inlineForm(form: Node, stage: Stage, progress = { changed: false }): Node {
-  let node = form;
+export function inline(form: Step, stage: Stage): boolean {
+  let changed = false;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const inliner = new Inliner(stage);
-    node = inliner.rewrite(node);
-    if (!inliner.changed && (round > 0 || stage !== "early")) break;
-    progress.changed = true;
-    node = simplify(node);
+    form.value = inliner.rewrite(form.value);
+    changed ||= inliner.changed;
+    // What macros have left wants tidying in any case.
+    if (!inliner.isUntidy && (round > 0 || stage !== "early")) break;
+    form.value = simplify(form.value);
     // A test that has gone may have been the other use of a variable.
-    if (inliner.settledTests) node = simplify(node);
+    if (inliner.settledTests) form.value = simplify(form.value);
     if (!inliner.waiting) break;
   }
-  return node;
+  return changed;
 }
 
 /** The first template that fits `operands`, and whether an earlier one might with better types. */
@@ -67,29 +60,23 @@ function isSpread({ kind }: Node): boolean {
   return kind === "spread";
 }
 
-export function instantiate({ lambda }: Template, operands: Node[], span: Span): Node {
-  const copy = clone(lambda, span);
-  return (
-    (copy.kind === "lambda" && applyLambda(copy, operands, span)) ||
-    build.call(copy, operands, span)
-  );
-}
-
 class Inliner {
   changed = false;
+  isUntidy = false;
   settledTests = false;
   /** Whether some call has a template that may fit once more is known. */
   waiting = false;
   /** The templates that are being expanded, which must not expand within themselves. */
-  readonly #active = new Set<Template>();
+  readonly #active: Template[] = [];
 
   constructor(private readonly stage: Stage) {}
 
-  readonly rewrite = (node: Node): Node => {
-    rewriteChildren(node, this.rewrite);
+  readonly rewrite = (node: Node): Node => this.#finish(rewriteChildren(node, this.rewrite));
+
+  readonly #finish = (node: Node): Node => {
     const folded = foldConstants(node);
     if (folded !== node || (node.kind === "if" && knownTruth(node.test) !== undefined)) {
-      this.changed = this.settledTests = true;
+      this.changed = this.isUntidy = this.settledTests = true;
     }
     return folded.kind === "call" ? this.#call(folded) : folded;
   };
@@ -103,17 +90,19 @@ class Inliner {
     }
     const facts = factsOf(call);
     if (!facts) return call;
-    const [subject, path, ...others] = operands;
+    const subject = operands[0];
+    const path = operands[1];
     if (facts.path && subject && path?.kind === "array" && !path.items.some(isSpread)) {
       const templates = givenExactly(path.items.length, facts.path);
-      return this.#expand(templates, [subject, ...path.items, ...others], call);
+      return this.#expand(templates, [subject, ...path.items, ...operands.slice(2)], call);
     }
+    if (!facts.inline) return call;
     if (facts.chain && operands.length > 2) return this.#chain(call);
     const isReady = this.#isReady(facts);
     // A pipeline must be taken in while it still is one.
     const templates = isReady
       ? facts.inline
-      : facts.inline?.filter(({ guards }) => guards.includes(PRODUCER));
+      : facts.inline.filter(({ guards }) => guards.includes(PRODUCER));
     const { fold = 0 } = facts;
     const isLong = fold > 0 && operands.length > fold + 1 && (operands.length - 1) % fold === 0;
     if (isLong && !choose(facts.inline, operands).template) return this.#fold(call, fold);
@@ -128,7 +117,7 @@ class Inliner {
   #expand(templates: readonly Template[] | undefined, operands: Node[], call: Call): Node {
     const { template, passedOver } = choose(templates, operands);
     if (passedOver && (!template || this.stage !== "final")) this.waiting = true;
-    if (!template || this.#active.has(template)) return call;
+    if (!template || this.#active.includes(template)) return call;
     // A template with no guards of its own is a last resort.
     if (
       passedOver &&
@@ -138,17 +127,11 @@ class Inliner {
       return call;
 
     this.changed = true;
-    // A function that is passed in may be called by name once the template has been tidied.
-    this.waiting ||= operands.some((one) => one.kind === "reference" && one.variable.facts);
-    const expanded = instantiate(template, operands, call.span);
-    this.#active.add(template);
-    // The operands have been rewritten already.
-    const result =
-      expanded.kind === "sequence" && operands.length > 0
-        ? Object.assign(expanded, { result: this.rewrite(expanded.result) })
-        : this.rewrite(expanded);
-    this.#active.delete(template);
-    return result;
+    this.#active.push(template);
+    const { node, isUntidy } = instantiate(template, operands, call.span, this.#finish);
+    this.#active.pop();
+    this.isUntidy ||= isUntidy;
+    return node;
   }
 
   /** `(+ a b c)` → `(+ (+ a b) c)` */
@@ -178,7 +161,7 @@ class Inliner {
 
   /** Evaluates all the operands first, as the call would. */
   #withOperands(call: Call, use: (operand: (index: number) => Node) => Node): Node {
-    this.changed = true;
+    this.changed = this.isUntidy = true;
     const steps: Step[] = [];
     const held = call.operands.map((value) => {
       if (isTrivial(value)) return value;

@@ -40,6 +40,7 @@ export function pinImports({ body, loads }: Program): void {
     visit(node, pin);
     return false;
   });
+  if (steps.length === 0) return;
   visit(body, (node) => {
     if (node.kind === "reference" && node.variable.kind === "external") {
       node.variable = pinned.get(node.variable) ?? node.variable;

@@ -24,7 +24,7 @@ export function simplify(root: Node): Node {
 }
 
 /** The body of `lambda` with its parameters bound to `operands`, if that means the same as a call. */
-export function applyLambda(lambda: Lambda, operands: Node[], span: Span): Node | undefined {
+function applyLambda(lambda: Lambda, operands: Node[], span: Span): Node | undefined {
   const [clause, other] = lambda.clauses;
   if (!clause || other || lambda.async || lambda.generator || lambda.receiver) return undefined;
   if (lambda.self && contains(clause.body, (node) => refersTo(node, lambda.self))) return undefined;

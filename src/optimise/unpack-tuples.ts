@@ -4,7 +4,6 @@
 import * as build from "../ir/build.js";
 import { factsOf } from "../ir/effects.js";
 import type { Node, Step } from "../ir/nodes.js";
-import type { Program } from "../ir/program.js";
 import { countUses } from "../ir/usage.js";
 import type { Local, Variable } from "../ir/variables.js";
 import { rewriteChildren, visit } from "../ir/walk.js";
@@ -16,11 +15,9 @@ interface Tuple {
   fetches: number;
 }
 
-export function unpackTuples({ body }: Program): void {
-  rewriteChildren(body, unpackIn);
-}
-
-function unpackIn(form: Node): Node {
+/** Returns whether it changed anything. */
+export function unpackTuples(step: Step): boolean {
+  const form = step.value;
   const tuples = new Map<Variable, Tuple>();
   /** The tuple and the index, if `node` fetches an item that is there. */
   const fetched = (node: Node): [Tuple, number] | undefined => {
@@ -44,7 +41,7 @@ function unpackIn(form: Node): Node {
     const [tuple] = tuples.size > 0 ? (fetched(node) ?? []) : [];
     if (tuple) tuple.fetches++;
   });
-  if (![...tuples.values()].some(({ fetches }) => fetches > 0)) return form;
+  if (![...tuples.values()].some(({ fetches }) => fetches > 0)) return false;
   countUses(form);
   for (const { variable, fetches } of tuples.values())
     if (fetches !== variable.uses) tuples.delete(variable);
@@ -66,5 +63,6 @@ function unpackIn(form: Node): Node {
     }
     return rewriteChildren(node, unpack);
   };
-  return simplify(unpack(form));
+  step.value = simplify(unpack(form));
+  return true;
 }

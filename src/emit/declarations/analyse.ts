@@ -5,6 +5,7 @@ import type { Node } from "../../ir/nodes.js";
 import type { Program } from "../../ir/program.js";
 import type { Local, Variable } from "../../ir/variables.js";
 import { visit } from "../../ir/walk.js";
+import { forEachForm } from "../../optimise/index.js";
 import { inferTypes } from "../../optimise/infer-types.js";
 import { inline } from "../../optimise/inline.js";
 import { kindsInHint } from "./hints.js";
@@ -32,9 +33,10 @@ export function analyse(original: Program): Analysis {
   });
 
   // Inlining shows the operators behind `+` and its like.
-  inline(program, "early");
+  forEachForm(program, (form) => inline(form, "early"));
   inferTypes(program);
-  if (inline(program, "typed")) inferTypes(program);
+  forEachForm(program, (form) => inline(form, "typed"));
+  inferTypes(program);
 
   const values = new Map<Local, Node>();
   for (const { variable, value } of program.body.steps) if (variable) values.set(variable, value);

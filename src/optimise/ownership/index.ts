@@ -18,7 +18,7 @@ import type { Clause, Lambda, Node, Step } from "../../ir/nodes.js";
 import type { Program } from "../../ir/program.js";
 import { countUses } from "../../ir/usage.js";
 import { Local, temporary, type Variable } from "../../ir/variables.js";
-import { contains, refersTo, rewriteChildren, rewriteUp, visit } from "../../ir/walk.js";
+import { contains, refersTo, rewriteUp, visit } from "../../ir/walk.js";
 import {
   type Family,
   findFamilies,
@@ -33,21 +33,35 @@ import { ESCAPES, type Fate, findUses, type Use } from "./uses.js";
 
 const RETURNED: Fate = { kind: "returned" };
 
-export function updateInPlace({ body }: Program): void {
-  const twins = new Map<Step, Step>();
-  for (const step of body.steps) {
-    const twin = twinOf(step);
-    if (twin) twins.set(step, twin);
-  }
-  const called = new Set<Variable>();
-  rewriteChildren(body, (form) => (contains(form, isUpdate) ? rewriteForm(form, called) : form));
+export class Ownership {
+  readonly #twins = new Map<Step, Step>();
+  /** What the rewritten code refers to, which tells the twins that are needed. */
+  readonly #referenced = new Set<Variable>();
 
-  // A twin can call only itself and the twins before it.
-  for (const [step, twin] of [...twins].reverse()) {
-    if (!twin.variable || !called.has(twin.variable)) twins.delete(step);
-    else noteReferences(twin.value, called);
+  considerTwin(form: Step): void {
+    const twin = twinOf(form);
+    if (twin) this.#twins.set(form, twin);
   }
-  body.steps = body.steps.flatMap((step) => [step, twins.get(step) ?? []].flat());
+
+  /** Returns whether it changed anything. */
+  updateInPlace(form: Step): boolean {
+    if (!contains(form.value, isUpdate)) return false;
+    form.value = rewriteForm(form.value, this.#referenced);
+    return true;
+  }
+
+  /** Puts each twin that is used after its function, and returns them. */
+  addTwins({ body }: Program): Step[] {
+    const twins = this.#twins;
+    // A twin can call only itself and the twins before it.
+    for (const [form, twin] of [...twins].reverse()) {
+      if (!twin.variable || !this.#referenced.has(twin.variable)) twins.delete(form);
+      else noteReferences(twin.value, this.#referenced);
+    }
+    if (twins.size > 0)
+      body.steps = body.steps.flatMap((form) => [form, twins.get(form) ?? []].flat());
+    return [...twins.values()];
+  }
 }
 
 function rewriteForm(form: Node, called: Set<Variable>): Node {
@@ -187,6 +201,8 @@ function twinOf({ variable, value }: Step): Step | undefined {
   if (!variable || variable.assigned || variable.facts?.stated || variable.facts?.inPlace)
     return undefined;
   if (value.kind !== "lambda" || !isPlain(value) || !contains(value, isUpdate)) return undefined;
+  const first = value.clauses[0]?.parameters[0];
+  if (!first || variable.facts?.reads?.includes(0)) return undefined;
   const twin = new Local(`${variable.name}-in-place`);
   const copy = clone(value);
   const clause = copy.kind === "lambda" ? copy.clauses[0] : undefined;
