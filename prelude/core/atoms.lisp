@@ -4,6 +4,7 @@
 (ns core.atoms
   (:require ["osier/runtime/errors.js" :refer [wrongKind]]
             ["osier/runtime/meta.js" :as metadata]
+            ["osier/runtime/owned.js" :as owned]
             ["osier/runtime/seqs.js" :refer [LazySeq]]))
 
 ;;; Atoms
@@ -12,6 +13,7 @@
   "The class of atoms."
   (constructor [this state]
     (set! (.-state this) state)
+    (set! (.-unseen this) false)
     (set! (.-validator this) nil)
     (set! (.-watches this) nil))
   ($print [this print] (str "#<atom " (print (.-state this)) ">")))
@@ -27,7 +29,7 @@
   "Makes the atom refuse any value for which f is false. nil removes the validator."
   [a f]
   (let [validator (when (some? f) (as-function f "set-validator!"))]
-    (validate validator (.-state (checked-atom a "set-validator!")))
+    (validate validator (deref (checked-atom a "set-validator!")))
     (set! (.-validator a) validator)
     nil))
 
@@ -54,10 +56,19 @@
         (instance? js/Promise x) (throw (js/TypeError. "deref cannot wait: await the promise"))
         :else (throw (wrongKind "deref" "an atom, a volatile or a delay" x))))
 
+(defn- glance [x]
+  (if (instance? Atom x) (.-state x) (deref-other x)))
+
 (defn deref
   "The value that an atom, a volatile, a delay or a reduced holds. @x is short for (deref x)."
+  {:unkept glance}
   [x]
-  (if (instance? Atom x) (.-state x) (deref-other x)))
+  (if (instance? Atom x)
+    (do (set! (.-unseen x) false) (.-state x))
+    (deref-other x)))
+
+(defn- observed? [a]
+  (or (some? (.-validator a)) (some? (.-watches a))))
 
 (defn- reset-observed! [a value]
   (let [old (.-state a)]
@@ -69,17 +80,16 @@
 (defn reset!
   "Sets the atom to value, and gives value."
   [a value]
-  (checked-atom a "reset!")
-  (if (and (nil? (.-validator a)) (nil? (.-watches a)))
-    (set! (.-state a) value)
-    (reset-observed! a value))
+  (set! (.-unseen (checked-atom a "reset!")) false)
+  (if (observed? a)
+    (reset-observed! a value)
+    (set! (.-state a) value))
   value)
 
 (defn- state-of [a]
-  (.-state (checked-atom a "swap!")))
+  (deref (checked-atom a "swap!")))
 
-(defn swap!
-  "Sets the atom to (f its-value args…), and gives the new value."
+(defn- swap-with!
   {:inline (fn
              ([a f] (reset! a ((as-function f "swap!") (state-of a))))
              ([a f x] (reset! a ((as-function f "swap!") (state-of a) x)))
@@ -88,31 +98,80 @@
   [a f & args]
   (reset! a ((as-function f "swap!") (state-of a) (spread* args))))
 
+;; To copy an array or an object at each step would make filling an atom take quadratic time. So an
+;; atom remembers when it holds a copy that nobody has seen yet, and changes that one in place.
+
+(defn- change-unseen! [a change x y]
+  (let [changed (change (if (.-unseen (checked-atom a "swap!")) (.-state a) (owned/own (.-state a)))
+                        x
+                        y)]
+    (if (observed? a)
+      (reset-observed! a changed)
+      (do (set! (.-state a) changed)
+          (set! (.-unseen a) true)))
+    changed))
+
+(defn- change! {:unkept change-unseen!} [a change x y]
+  (let [changed (change-unseen! a change x y)]
+    (set! (.-unseen a) false)
+    changed))
+
+(defn- entry-in [a key]
+  (get (.-state (checked-atom a "swap!")) key))
+
+(defn- in-place-swap
+  "The form that does `(swap! a f operands…)` in place, if there is one."
+  [a f operands]
+  (case [(when (and (symbol? f) (:builtIn (resolve-name f))) (name f)) (count operands)]
+    ["conj" 1] `(change! ~a owned/conjOwned ~@operands nil)
+    ["assoc" 2] `(change! ~a owned/assocOwned ~@operands)
+    ["dissoc" 1] `(change! ~a owned/dissocOwned ~@operands nil)
+    (["update" 2] ["update" 3])
+    (let [[key change & more] operands
+          extra (when more [(gensym "operand")])]
+      `(let [key# ~key change# ~change ~@extra ~@more]
+         (change! ~a
+                  owned/assocOwned
+                  key#
+                  ((as-function change# "update") (entry-in ~a key#) ~@extra))))
+
+    nil))
+
+(defmacro ^{:identifier true :arglists ([a f & args])} swap!
+  "Sets the atom to (f its-value args…), and gives the new value."
+  [& [a f & operands :as parts]]
+  (let [place (gensym "atom")
+        in-place (in-place-swap place f operands)]
+    (cond (symbol? &form) `swap-with!
+          (< (count parts) 2) (syntax-error &form "`swap!` takes an atom and a function")
+          in-place `(let [~place ~a] ~in-place)
+          :else `(swap-with! ~@parts))))
+
 (defn reset-vals!
   "Like reset!, but gives [old new]."
   {:returns array}
   [a value]
-  [(.-state (checked-atom a "reset-vals!")) (reset! a value)])
+  [(deref (checked-atom a "reset-vals!")) (reset! a value)])
 
 (defn swap-vals!
   "Like swap!, but gives [old new]."
   {:returns array}
   [a f & args]
-  (let [old (.-state (checked-atom a "swap-vals!"))]
+  (let [old (deref (checked-atom a "swap-vals!"))]
     [old (reset! a ((as-function f "swap-vals!") old (spread* args)))]))
 
 (defn compare-and-set!
   "Sets the atom to value if it holds something equal to expected. Gives whether it did."
   {:returns boolean}
   [a expected value]
-  (if (= (.-state (checked-atom a "compare-and-set!")) expected)
+  (if (= (deref (checked-atom a "compare-and-set!")) expected)
     (do (reset! a value) true)
     false))
 
 (defn add-watch
   "Calls (f key atom old new) after each change to the atom. A key holds one watch. Gives the atom."
   [a key f]
-  (checked-atom a "add-watch")
+  (set! (.-unseen (checked-atom a "add-watch")) false)
   (set! (.-watches a) (assoc (or (.-watches a) (hash-map)) key (as-function f "add-watch")))
   a)
 

@@ -16,7 +16,7 @@ const VALUES = ["gives", "packs", "receives"] as const;
 
 export const FACT_KEYS: ReadonlySet<string> = new Set(
   `returns signatures tests pure calls reads fetches fresh slow inline called path late fold chain
-  each in-place pair walks hot values`.split(/\s+/),
+  each in-place unkept pair walks hot values`.split(/\s+/),
 );
 
 export function readFacts(definition: Definition): Facts | undefined {
@@ -69,6 +69,7 @@ export function readFacts(definition: Definition): Facts | undefined {
       hot: flag("hot"),
       chain: flag("chain"),
       inPlace: read("in-place", variable),
+      unkept: read("unkept", variable),
       pair: read("pair", variable),
       values: read(
         "values",

@@ -21,6 +21,7 @@ import { inferTypes, inferTypesIn } from "./infer-types.js";
 import { inline } from "./inline.js";
 import { Ownership } from "./ownership/index.js";
 import { pinImports } from "./pin-imports.js";
+import { useUnkept } from "./unkept.js";
 import { unpackTuples } from "./unpack-tuples.js";
 
 export function transform(program: Program, optimise: boolean): void {
@@ -52,6 +53,7 @@ function makeFaster(program: Program): void {
   forEachForm(program, (form) => {
     if ([fuse(form), unpackTuples(form)].includes(true)) inferTypesIn(form);
     if ([inline(form, "typed"), useCursors(form)].includes(true)) stale.add(form);
+    useUnkept(form, program);
     ownership.considerTwin(form);
   });
 

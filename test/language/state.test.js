@@ -1,4 +1,5 @@
 // Atoms, volatiles, delays, dynamic variables and futures.
+import { importLisp } from "../support/lisp.js";
 import { examples } from "./support.js";
 
 examples("atoms", "", [
@@ -37,6 +38,70 @@ examples("atoms", "", [
   ["(reset! nil 1)", "throws reset! expects an atom, but got nil"],
   ["@1", "throws deref expects an atom, a volatile or a delay, but got 1"],
 ]);
+
+examples(
+  "a swap in place changes no value that anybody has seen",
+  "(defn filled [] (let [a (atom [])] (swap! a conj 1) (swap! a conj 2) a))",
+  [
+    ["(let [start [] a (atom start)] (swap! a conj 1) (swap! a conj 2) [start @a])", "[[] [1 2]]"],
+    ["(let [a (filled) v @a] (swap! a conj 3) (swap! a assoc 0 9) [v @a])", "[[1 2] [9 2 3]]"],
+    ["(let [a (filled) v (swap! a conj 3)] (swap! a conj 4) v)", "[1 2 3]"],
+    [
+      "(let [a (filled) vs (mapv #(swap! a conj %) [3 4])] (swap! a conj 5) vs)",
+      "[[1 2 3] [1 2 3 4]]",
+    ],
+    [
+      "(let [a (filled)] (swap! a conj @a) (swap! a conj (swap! a assoc 0 0)) @a)",
+      "[0 2 [1 2] [0 2 [1 2]]]",
+    ],
+    ["(let [a (filled) v [0]] (reset! a v) (swap! a conj 1) v)", "[0]"],
+    [
+      "(let [a (filled) kept []] (swap! a #(do (.push kept %) %)) (swap! a conj 3) kept)",
+      "[[1 2]]",
+    ],
+    [
+      `(let [a (filled) log []]
+      (add-watch a 0 (fn [_ _ old new] (.push log old new) (remove-watch a 0)))
+      (swap! a conj 3) (swap! a conj 4) log)`,
+      "[[1 2] [1 2 3]]",
+    ],
+    [
+      "(let [a (filled)] (set-validator! a #(< (count %) 3)) (try (swap! a conj 3) (catch :default _)) @a)",
+      "[1 2]",
+    ],
+    [
+      `(let [a (atom nil)] (swap! a assoc :n 1) (swap! a update :n + 2) (swap! a assoc 1 2)
+      (let [m @a] (swap! a dissoc :n) (swap! a update 1 inc) [m @a]))`,
+      "[{:n 3, 1 2} {1 3}]",
+    ],
+    [
+      "(let [a (atom {}) kept []] (swap! a assoc :n 1) (swap! a update :n #(do (.push kept @a) (inc %))) [kept @a])",
+      "[[{:n 1}] {:n 2}]",
+    ],
+    ["(let [a (atom #{})] (swap! a conj 1) (let [s @a] (swap! a conj 2) [s @a]))", "[#{1} #{1 2}]"],
+    ["(let [a (filled)] (get @a (do (swap! a assoc 0 9) 0)))", "1"],
+    [
+      "(let [a (filled) more (rest @a) head (take 1 (seq @a))] (swap! a assoc 1 9) (swap! a assoc 0 9) [more head])",
+      "[(2) (1)]",
+    ],
+    [
+      "(let [a (filled)] (doseq [x @a] (swap! a conj x)) (swap! a conj (count @a)) @a)",
+      "[1 2 1 2 4]",
+    ],
+    ["(let [a (atom 1) conj +] (swap! a conj 2))", "3"],
+  ],
+);
+
+test("an atom that is only looked into and added to keeps one object", async () => {
+  const { states } = await importLisp(`
+    (def cache (atom {}))
+    (def states [])
+    (doseq [key ["a" "b" "a" "c"]]
+      (when-not (or (contains? @cache key) (get @cache key))
+        (swap! cache assoc key 1))
+      (.push states (.-state cache)))`);
+  expect([...new Set(states)]).toEqual([{ a: 1, b: 1, c: 1 }]);
+});
 
 examples("volatiles and delays", "", [
   [
