@@ -85,7 +85,7 @@
        ~vector
        ~@(when (seq keys)
            [`(when (pos? (alength ~more)) (check-keys ~more ~keywords ~(public-text name)))])
-       (let [~@(mapcat (fn [name] [name `(as-callable ~name)]) (filter function-parameter? required))
+       (let [~@(mapcat (fn [name] [name (list 'as-callable name)]) (filter function-parameter? required))
              ~@(mapcat (fn [[name default]] [name `(if (missing? ~name) ~default ~name)]) optional)
              ~@(mapcat (fn [[name default] keyword]
                          [name `(key-value ~more ~keyword ~(if (= default '?) 'js/undefined default))])

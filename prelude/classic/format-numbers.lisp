@@ -22,14 +22,11 @@
   "The digits of `n` before and after its point, with `places` of the latter if that is given."
   [n places]
   (let [[digits point] (decimal-digits n)
-        padded (.padEnd (str (.repeat "0" (max (- point) 0)) digits) (+ (max point 0) (or places 0)) "0")
-        whole (max point 0)]
+        whole (max point 0)
+        padded (.padEnd (str (.repeat "0" (- whole point)) digits) (+ whole (or places 0)) "0")]
     (if (and places (> (alength padded) (+ whole places)))
-      (let [kept (js/BigInt (str "0" (.slice padded 0 (+ whole places))))
-            rounded (if (>= (js/Number (aget padded (+ whole places))) 5) (+ kept 1N) kept)
-            text (.padStart (js/String rounded) (inc places) "0")
-            split (- (alength text) places)]
-        [(.slice text 0 split) (.slice text split)])
+      (let [[before after] (.split (.toFixed (abs n) places) ".")]
+        [before (or after "")])
       [(.padStart (.slice padded 0 whole) 1 "0") (.slice padded whole)])))
 
 (defn- fixed-text

@@ -41,13 +41,11 @@
     (if on-left (str padding text) (str text padding))))
 
 (defn- integer-field [n radix [width filler separator interval] {:keys [colon at]}]
-  (.padStart (if (exact-integer? n)
-               (let [digits (integer-text (number-abs n) radix)]
-                 (str (sign-text n at)
-                      (if colon (grouped digits (or separator ",") (or interval 3)) digits)))
-               (printed n false 0))
-             (or width 0)
-             (or filler " ")))
+  (if (exact-integer? n)
+    (let [digits (integer-text (number-abs n) radix)
+          digits (if colon (grouped digits (or separator ",") (or interval 3)) digits)]
+      (.padStart (str (sign-text n at) digits) (or width 0) (or filler " ")))
+    (printed n false 0)))
 
 (defn- radix-field [n [radix & parameters] {:keys [colon at] :as directive}]
   (cond radix (integer-field n radix (vec parameters) directive)

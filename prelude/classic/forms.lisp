@@ -18,7 +18,7 @@
 
 (defn- form-text [form]
   (binding [*print-case* (key-named downcase) *print-length* 6 *print-level* 3]
-    (str "`" (printed form true 0) "`")))
+    (str "`" (.replace (printed form true 0) #"(?g)\n *" " ") "`")))
 
 (defn- sized-items
   "The items of `form`, a list of `least` to `most` items, which should look like `shape`."

@@ -1,19 +1,16 @@
-;; Breaks printed data into lines. A layout is a string, or a map: its :parts stand between :open
-;; and :close, and when they do not fit on one line, each gets its own if it is :linear, and otherwise
-;; they fill the lines.
+;; Breaks printed data into lines. A layout is a string, or a map whose :parts stand between :open and
+;; :close. When those do not fit on one line, the first :kept of them stay on it, and the rest start
+;; lines at :indent: as few as will do, or a line each if :breaks is :linear or :always.
 
 (ns classic.layout)
-
-(def ^:private miser-width
-  "With no more room than this, the parts of a layout never fill lines."
-  40)
 
 (defn- flat-text {:returns string} [layout]
   (if (string? layout)
     layout
     (or (.-flat layout)
-        (set! (.-flat layout)
-              (str (.-open layout) (.join (.map (.-parts layout) flat-text) " ") (.-close layout))))))
+        (let [{:keys [open parts close breaks]} layout
+              gap (if (= breaks :always) "\n" " ")]
+          (set! (.-flat layout) (str open (.join (.map parts flat-text) gap) close))))))
 
 (defn- fits? [text column trailing margin]
   (and (<= (+ column (alength text) trailing) margin) (not (.includes text "\n"))))
@@ -24,10 +21,9 @@
   [layout column trailing margin]
   (if (or (string? layout) (fits? (flat-text layout) column trailing margin))
     (flat-text layout)
-    (let [{:keys [open parts close linear]} layout
+    (let [{:keys [open parts close breaks kept]} layout
           start (+ column (alength open))
-          indent (+ column (or (.-indent layout) (alength open)))
-          fills (not (or linear (<= (- margin start) miser-width)))
+          indent (+ start (or (.-indent layout) 0))
           text open
           at start
           was-broken false]
@@ -35,7 +31,8 @@
         (let [part (aget parts index)
               after (if (== index (dec (alength parts))) (+ (alength close) trailing) 1)
               gap (cond (== index 0) ""
-                        (and fills (not was-broken) (fits? (flat-text part) (inc at) after margin)) " "
+                        (< index (or kept 1)) " "
+                        (and (not breaks) (not was-broken) (fits? (flat-text part) (inc at) after margin)) " "
                         :else (str "\n" (.repeat " " indent)))
               piece (laid-out part (column-after at gap) after margin)]
           (set! was-broken (.includes piece "\n"))

@@ -77,6 +77,20 @@
       unquote-splicing ",@"
       nil)))
 
+(defn- code-style
+  "How the pretty printer breaks `list`, if that looks like one of the commonest forms of code."
+  [list]
+  (let [size (if (and *print-pretty* (symbol? (.-car list))) (proper-length list) 0)]
+    (when (> size 2)
+      (case (.-car list)
+        if {:kept 2 :indent 3 :breaks :always}
+        (let let*) (when (listp (cl-cadr list)) {:kept 2 :indent 1 :breaks :always})
+        (defun defmacro) {:kept 3 :indent 1 :breaks :linear}
+        (lambda when unless dolist dotimes case block) {:kept 2 :indent 1 :breaks :linear}
+        cond {:kept 2 :indent 5 :breaks :linear}
+        progn {:breaks :linear}
+        nil))))
+
 (defn- container? [x]
   (or (pair? x) (instance? Structure x) (instance? Grid x) (simple-vector-p x)))
 
@@ -104,9 +118,7 @@
             (prefixed [prefix layout]
               (if (string? layout)
                 (str prefix layout)
-                (assoc layout
-                       :open (str prefix (:open layout))
-                       :indent (when (:indent layout) (+ (:indent layout) (count prefix))))))
+                (update layout :open (fn [open] (str prefix open)))))
             (limited [items layout-item]
               (if (and *print-length* (> (alength items) *print-length*))
                 (conj (mapv layout-item (.slice items 0 *print-length*)) "...")
@@ -133,22 +145,19 @@
                       row (fn [index] (rows (.slice items (* index stride) (* (inc index) stride))
                                             inner
                                             (inc level)))]
-                  (assoc (group "(" (limited (range (first sizes)) row)) :linear (some? (seq inner))))))
+                  (assoc (group "(" (limited (range (first sizes)) row)) :breaks (when (seq inner) :linear)))))
             (structure [x level]
               (let [{:keys [name slots printer]} (description-of x)
                     slot (fn [slot value]
                            (prefixed (str ":" (atom-text slot true) " ") (layout value level)))]
                 (if printer
                   (text-from [stream] (printer x stream (dec level)))
-                  {:open (str "#S(" (atom-text name true) (when (seq slots) " "))
-                   :parts (mapv slot slots (js/Object.values x))
-                   :close ")"
-                   :indent 3
-                   :linear true})))
+                  (assoc (group "#S(" (into [(atom-text name true)] (map slot slots (js/Object.values x))))
+                         :breaks :linear))))
             (container [x level]
               (cond (and (pair? x) (abbreviation x)) (prefixed (abbreviation x) (layout (cl-cadr x) level))
                     (and *print-level* (>= level *print-level*)) "#"
-                    (pair? x) (group "(" (list-parts x (inc level)))
+                    (pair? x) (merge (group "(" (list-parts x (inc level))) (code-style x))
                     (array? x) (group "#(" (limited x (fn [item] (layout item (inc level)))))
                     (instance? Grid x) (prefixed (str "#" (alength (.-dimensions x)) "A")
                                                  (rows (.-items x) (.-dimensions x) level))
