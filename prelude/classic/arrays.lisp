@@ -168,7 +168,9 @@
   (truth (.every (dimensions-of array "array-in-bounds-p")
                  (fn [size axis] (within? (aget subscripts axis) size)))))
 
-(defbuiltin array-row-major-index "The index for row-major-aref of the subscripts." [array & subscripts]
+(defbuiltin array-row-major-index
+  "The index for row-major-aref of the subscripts."
+  [array & subscripts]
   (row-major-index array subscripts "array-row-major-index"))
 
 (defbuiltin array-element-type "character for a string, and otherwise t." [array]

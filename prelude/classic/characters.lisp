@@ -31,7 +31,9 @@
 (defcharacter-class graphic-char-p "True if char prints as something, or is a space." #"(?u)\P{Cc}")
 (defcharacter-class standard-char-p "True if char is a newline or graphic ASCII." #"[\n -~]")
 
-(defbuiltin digit-char-p "The weight of char as a digit in radix, or nil." [char &optional (radix 10)]
+(defbuiltin digit-char-p
+  "The weight of char as a digit in radix, or nil."
+  [char &optional (radix 10)]
   (let [weight (js/parseInt (character-text char "digit-char-p") 36)]
     (when (< weight radix) weight)))
 

@@ -42,6 +42,8 @@
               [unbound-variable [cell-error] []]
               [unbound-slot [cell-error] []]
               [undefined-function [cell-error] []]
+              ;; JavaScript does not say which of the two a missing name was meant to be.
+              [undefined-name [unbound-variable undefined-function] []]
               [arithmetic-error [error] [operation operands]]
               [division-by-zero [arithmetic-error] []]
               [floating-point-overflow [arithmetic-error] []]
@@ -81,6 +83,7 @@
   (constructor [this type]
     (super)
     (js/Object.defineProperties this {:type {:value type}
+                                      :name {:value (symbol-name (:name type))}
                                       :slots {:value (js/Map.)}
                                       :target {:value nil :writable true}}))
   ($write [this stream escape]
@@ -166,7 +169,7 @@
         (instance? ProgramError error) 'program-error
         (instance? UndefinedFunction error) 'undefined-function
         (instance? ParseError error) 'parse-error
-        (instance? js/ReferenceError error) 'unbound-variable
+        (instance? js/ReferenceError error) 'undefined-name
         (instance? js/TypeError error) 'type-error
         (.includes (str error) "Maximum call stack size") 'stack-exhausted
         (optional-member* error "syscall") 'file-error
@@ -302,5 +305,7 @@
          (catch :default thrown (when-not (identical? thrown catcher) (throw thrown)))
          (finally (leave-catch catcher)))))
 
-(defbuiltin muffle-warning "In a handler, keeps warn from printing its warning." [&optional condition]
+(defbuiltin muffle-warning
+  "In a handler, keeps warn from printing its warning."
+  [&optional condition]
   (throw-values Condition []))

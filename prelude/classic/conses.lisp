@@ -31,11 +31,15 @@
 (defsetter first [value cell] (set! (.-car (check-cons cell "(setf first)")) value))
 (defsetter rest [value cell] (set! (.-cdr (check-cons cell "(setf rest)")) value))
 
-(defbuiltin ^{:as [rplaca setcar]} rplaca "Makes value the car of cell, and gives cell." [cell value]
+(defbuiltin ^{:as [rplaca setcar]} rplaca
+  "Makes value the car of cell, and gives cell."
+  [cell value]
   (set! (.-car (check-cons cell "rplaca")) value)
   cell)
 
-(defbuiltin ^{:as [rplacd setcdr]} rplacd "Makes value the cdr of cell, and gives cell." [cell value]
+(defbuiltin ^{:as [rplacd setcdr]} rplacd
+  "Makes value the cdr of cell, and gives cell."
+  [cell value]
   (set! (.-cdr (check-cons cell "rplacd")) value)
   cell)
 
@@ -145,11 +149,15 @@
 (defbuiltin maplist "A list of what f gives for the tails of the lists, in step." [f list & more]
   (building-list end (each-result [result identity "maplist"] (add-item! end result))))
 
-(defbuiltin mapc "Calls f on the items of the lists, in step, and gives the first list." [f list & more]
+(defbuiltin mapc
+  "Calls f on the items of the lists, in step, and gives the first list."
+  [f list & more]
   (each-result [result .-car "mapc"])
   list)
 
-(defbuiltin mapl "Calls f on the tails of the lists, in step, and gives the first list." [f list & more]
+(defbuiltin mapl
+  "Calls f on the tails of the lists, in step, and gives the first list."
+  [f list & more]
   (each-result [result identity "mapl"])
   list)
 
@@ -167,7 +175,9 @@
   (when plist
     (if (identical? (car plist) indicator) plist (recur (cl-cddr plist) indicator))))
 
-(defbuiltin getf "The value that follows indicator in the property list." [plist indicator &optional default]
+(defbuiltin getf
+  "The value that follows indicator in the property list."
+  [plist indicator &optional default]
   (if-let [cell (property-cell plist indicator)] (cl-cadr cell) default))
 
 (defn- with-property

@@ -15,7 +15,9 @@
 (defsyntax the "Gives the values of form. The type is not checked." [type form] form)
 (defsyntax locally "Like progn, after any declarations." [& body] `(do ~@(body-forms body)))
 
-(defsyntax eval-when "Evaluates the body, unless it is only for :compile-toplevel." [situations & body]
+(defsyntax eval-when
+  "Evaluates the body, unless it is only for :compile-toplevel."
+  [situations & body]
   (when (some (fn [situation] (not (or (named? situation "compile-toplevel") (named? situation "compile"))))
               (form-items situations "a list of situations"))
     `(do ~@body)))
@@ -33,7 +35,9 @@
 (defsyntax unless "Evaluates the body if test is nil." [test & body]
   `(if ~test nil ~(one-form body)))
 
-(defsyntax cl-and "Gives nil if one of the forms does, and otherwise the values of the last." [& forms]
+(defsyntax cl-and
+  "Gives nil if one of the forms does, and otherwise the values of the last."
+  [& forms]
   (if forms (connective (fn [a b] `(if ~a ~b nil)) (vec forms)) true))
 
 (export* or)

@@ -56,7 +56,9 @@
 
 (defpredicate ^{:as [eq eq?]} eq "True if a and b are the same object." [a b] (identical? a b))
 
-(defpredicate ^{:as [eql eql?]} eql "True if a and b are the same object, number or character." [a b]
+(defpredicate ^{:as [eql eql?]} eql
+  "True if a and b are the same object, number or character."
+  [a b]
   (identical? a b))
 
 (defn- alike? {:returns boolean} [a b]

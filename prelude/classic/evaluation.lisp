@@ -23,14 +23,18 @@
   (cond (or (symbol? form) (pair? form)) (op* "??" (.eval top-level form) nil)
         :else form))
 
-(defreflective cl-eval "Compiles and runs form at the top level of this module." [form] `evaluate-in)
+(defreflective cl-eval
+  "Compiles and runs form at the top level of this module."
+  [form] `evaluate-in)
 
 (defn- load-in [top-level path & _options]
   (let [path (check-text path "load")]
     (.loadFile top-level (if (.test #"\.\w+$" path) path (str path ".lisp")))
     true))
 
-(defreflective load "Evaluates the forms of a file at the top level of this module." [path & options]
+(defreflective ^:system load
+  "Evaluates the forms of a file at the top level of this module."
+  [path & options]
   `load-in)
 
 (defn- compile-in [top-level name definition]
@@ -38,7 +42,8 @@
     (when name (.set top-level name f "function"))
     (or name f)))
 
-(defreflective compile "The function for a lambda form, which becomes that of name unless it is nil."
+(defreflective compile
+  "The function for a lambda form, which becomes that of name unless it is nil."
   [name & definition]
   `compile-in)
 
@@ -88,7 +93,9 @@
 (defn- function-bound-in [top-level name]
   (truth (and (symbol? (check-symbol name "fboundp")) (.has top-level name "function"))))
 
-(defreflective fboundp "True if symbol names a global function or a macro." [symbol] `function-bound-in
+(defreflective fboundp
+  "True if symbol names a global function or a macro."
+  [symbol] `function-bound-in
   (when (quoted-global symbol "function") true))
 
 (defn- function-in [top-level name]
@@ -148,12 +155,15 @@
     (let [[expanded changed] (all-values (expand (current-expansion "macroexpand") (second form)))]
       `(values '~expanded ~changed))))
 
-(defreflective cl-macroexpand-1 "Expands form once. The second value is true if it was a macro call."
+(defreflective cl-macroexpand-1
+  "Expands form once. The second value is true if it was a macro call."
   [form & environment]
   `expand-once-in
   (expanded-now expand-once-in form))
 
-(defreflective cl-macroexpand "Like macroexpand-1, until form is no macro call." [form & environment]
+(defreflective cl-macroexpand
+  "Like macroexpand-1, until form is no macro call."
+  [form & environment]
   `expand-fully-in
   (expanded-now expand-fully-in form))
 

@@ -88,11 +88,14 @@
       `(block* ~done (multiple-value-call (lambda ~@(rest success)) ~guarded))
       guarded)))
 
-(defsyntax ignore-errors "Evaluates the body. After an error it gives nil and the condition." [& body]
+(defsyntax ignore-errors
+  "Evaluates the body. After an error it gives nil and the condition."
+  [& body]
   (let [condition (fresh "condition")]
     `(handler-case (do ~@body) (error (~condition) (values nil ~condition)))))
 
-(defsyntax cl-assert "Signals an error unless test is true. After the places come error's arguments."
+(defsyntax cl-assert
+  "Signals an error unless test is true. After the places come error's arguments."
   [test & places-and-arguments]
   `(if ~test
      nil

@@ -42,7 +42,9 @@
        (text-between (check-text string "make-string-input-stream") start end "make-string-input-stream")
        nil))
 
-(defbuiltin read-char "The next character of stream." [&optional stream (eof-error-p true) eof-value]
+(defbuiltin read-char
+  "The next character of stream."
+  [&optional stream (eof-error-p true) eof-value]
   (let [stream (input-stream stream "read-char")]
     (if-let [char (upcoming stream)]
       (do (advance stream 1) char)
@@ -75,7 +77,8 @@
         (values line (truth (< end 0))))
       (values (at-end eof-error-p eof-value) true))))
 
-(defbuiltin read-sequence "Fills sequence with characters of stream. Gives the index after the last."
+(defbuiltin read-sequence
+  "Fills sequence with characters of stream. Gives the index after the last."
   [sequence stream &key (start 0) end]
   (let [end (end-within (length sequence) start end "read-sequence")
         stream (input-stream stream "read-sequence")
@@ -97,7 +100,9 @@
 (defbuiltin y-or-n-p "Asks a question, until the answer is y or n." [&optional control & arguments]
   (confirmed "y" "n" control arguments))
 
-(defbuiltin yes-or-no-p "Asks a question, until the answer is yes or no." [&optional control & arguments]
+(defbuiltin yes-or-no-p
+  "Asks a question, until the answer is yes or no."
+  [&optional control & arguments]
   (confirmed "yes" "no" control arguments))
 
 ;;; Files

@@ -22,7 +22,8 @@
            (end-of-list ~more "dolist")))
        ~(when result (bind-in-turn [[name nil]] {:forms [result]})))))
 
-(defsyntax cl-dotimes "Evaluates the body for 0 up to a count: (dotimes (name count result?) form…)."
+(defsyntax cl-dotimes
+  "Evaluates the body for 0 up to a count: (dotimes (name count result?) form…)."
   [specification & body]
   (let [[name count result] (sized-items specification 2 3 "(name count result?)")
         body (parse-body body)

@@ -179,7 +179,9 @@
 
 ;;; Time
 
-(def internal-time-units-per-second "How many units of get-internal-real-time make a second." 1000000)
+(def internal-time-units-per-second
+  "How many units of get-internal-real-time make a second."
+  1000000)
 
 (defbuiltin ^{:as [get-internal-real-time get-internal-run-time]} internal-time
   "The microseconds since the program started."

@@ -48,7 +48,9 @@
      ~@body
      (.-text ~name)))
 
-(defbuiltin make-string-output-stream "A stream that keeps what is written to it." [&key element-type]
+(defbuiltin make-string-output-stream
+  "A stream that keeps what is written to it."
+  [&key element-type]
   (new OutputStream nil 0))
 
 (defbuiltin get-output-stream-string "What stream has kept since this was last called." [stream]

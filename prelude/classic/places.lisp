@@ -161,7 +161,9 @@
     (syntax-error where "expected a value for each place"))
   (in-pairs forms))
 
-(defsyntax setf "Stores each value in the place before it, and gives the last." [& places-and-values]
+(defsyntax setf
+  "Stores each value in the place before it, and gives the last."
+  [& places-and-values]
   (let [pairs (assignment-pairs places-and-values &form)
         [[form value]] pairs]
     (cond (not= (count pairs) 1) `(do ~@(for [pair pairs] (placed-as &form `(setf ~@pair))))
@@ -206,7 +208,8 @@
   [& places]
   (when places (once-scanned (shifting places identity false))))
 
-(defsyntax shiftf "Like rotatef, but the last form is a value for the last place. Gives the first's."
+(defsyntax shiftf
+  "Like rotatef, but the last form is a value for the last place. Gives the first's."
   [place value & more]
   (let [forms (into [place value] more)]
     (once-scanned (shifting (pop forms) (constantly (peek forms)) true))))
@@ -247,7 +250,9 @@
          old (fresh "list")]
      `(let* [~@bindings ~old ~read] ~(write `(cdr ~old)) (car ~old)))))
 
-(defsyntax remf "Removes a property from the list in place. True if there was one." [place indicator]
+(defsyntax remf
+  "Removes a property from the list in place. True if there was one."
+  [place indicator]
   (once-scanned
    (let [{:keys [bindings read write]} (place-of place)
          [old key] (map fresh ["plist" "indicator"])]

@@ -10,7 +10,9 @@
 (def ^:dynamic *print-pretty* "Whether long lists are broken into lines, and (quote x) is 'x." true)
 (def ^:dynamic *print-right-margin* "The width that the pretty printer keeps to; nil is 80." nil)
 (def ^:dynamic *print-escape* "Whether write prints so that the reader could read it back." true)
-(def ^:dynamic *print-case* "How symbols print: :upcase, :downcase or :capitalize." (key-named upcase))
+(def ^:dynamic *print-case*
+  "How symbols print: :upcase, :downcase or :capitalize."
+  (key-named upcase))
 (def ^:dynamic *print-length* "The most items to print of each list, or nil." nil)
 (def ^:dynamic *print-level* "How deep to print nested lists, or nil." nil)
 (def ^:dynamic *print-base* "The radix that integers print in." 10)
@@ -185,7 +187,9 @@
     (put stream (str before (printed x escape (column-after (.-column stream) before)) after))
     x))
 
-(defbuiltin prin1 "Prints x so that the reader could read it back, and gives x." [x &optional stream]
+(defbuiltin prin1
+  "Prints x so that the reader could read it back, and gives x."
+  [x &optional stream]
   (print-around "" x "" true stream "prin1"))
 
 (defbuiltin princ "Prints x for people to read, and gives x." [x &optional stream]
@@ -197,7 +201,9 @@
 (defbuiltin cl-println "Like princ, with a newline after." [x &optional stream]
   (print-around "" x "\n" false stream "println"))
 
-(defbuiltin cl-pprint "Like prin1, with a newline before, and in lines that fit." [x &optional stream]
+(defbuiltin cl-pprint
+  "Like prin1, with a newline before, and in lines that fit."
+  [x &optional stream]
   (binding [*print-pretty* true]
     (print-around "\n" x "" true stream "pprint"))
   (values))

@@ -64,7 +64,9 @@
     (rplaca (cell-at sequence index "(setf elt)") value)
     (set-vector-item value sequence (check-within index (length sequence) "(setf elt)"))))
 
-(defbuiltin subseq "A copy of the items of sequence from start up to end." [sequence start &optional end]
+(defbuiltin subseq
+  "A copy of the items of sequence from start up to end."
+  [sequence start &optional end]
   (if (string? sequence)
     (.slice sequence start (end-within (alength sequence) start end "subseq"))
     (sequence-like sequence (items-between sequence start end "subseq") "subseq")))
@@ -95,7 +97,9 @@
                              (do (end-of-list cell "nreverse") reversed)))
         :else (cl-reverse sequence)))
 
-(defbuiltin concatenate "A sequence of a type, with the items of all the sequences." [type & sequences]
+(defbuiltin concatenate
+  "A sequence of a type, with the items of all the sequences."
+  [type & sequences]
   (if (and (= type 'string) (.every sequences text?))
     (.join sequences "")
     (sequence-of-type type
@@ -139,7 +143,9 @@
   (let [results (all-results (fn [_ & items] (f (spread* items))) target sequences "map-into")]
     (store-items target results 0 "map-into")))
 
-(defbuiltin cl-some "The first true value that predicate gives for the items." [predicate sequence & more]
+(defbuiltin cl-some
+  "The first true value that predicate gives for the items."
+  [predicate sequence & more]
   (first (first-result predicate sequence more identity "some")))
 
 (defbuiltin every "True if predicate is true of all the items." [predicate sequence & more]
@@ -192,7 +198,8 @@
       (characters->text items "sort")
       (store-items sequence items 0 "sort"))))
 
-(defbuiltin cl-merge "A sequence of a type, with the items of two that are in the order of predicate."
+(defbuiltin cl-merge
+  "A sequence of a type, with the items of two that are in the order of predicate."
   [type a b predicate &key key]
   (sequence-of-type type
                     (merged (items-of a "merge") (items-of b "merge") predicate (key-function key))

@@ -58,7 +58,9 @@
 (defbuiltin acons "alist with an entry for key and value in front." [key value alist]
   (pair-cons (pair-cons key value) alist))
 
-(defbuiltin pairlis "alist with an entry for each of the keys and its value." [keys data &optional alist]
+(defbuiltin pairlis
+  "alist with an entry for each of the keys and its value."
+  [keys data &optional alist]
   (when-not (== (list-length keys) (list-length data))
     (wrong-type "pairlis" "as many values as keys" data))
   (list-reverse-onto (mapcar pair-cons keys data) alist))
@@ -97,7 +99,8 @@
   [a b &key key test test-not]
   (push-those (membership b key test test-not) a nil "intersection"))
 
-(defbuiltin ^{:as [set-difference nset-difference]} set-difference "The items of a that are not in b."
+(defbuiltin ^{:as [set-difference nset-difference]} set-difference
+  "The items of a that are not in b."
   [a b &key key test test-not]
   (if b (push-those (complement (membership b key test test-not)) a nil "set-difference") a))
 
@@ -139,10 +142,14 @@
 (defbuiltin copy-tree "A copy of all the conses of tree." [tree]
   (rebuild-tree tree (fn [_] nil)))
 
-(defmatching [subst] "A copy of tree with replacement in place of each part that MATCHES." [replacement matches? tree]
+(defmatching [subst]
+  "A copy of tree with replacement in place of each part that MATCHES."
+  [replacement matches? tree]
   (rebuild-tree tree (fn [part] (when (matches? part) (pair-cons part replacement)))))
 
-(defmatching [nsubst] "Changes tree to have replacement in place of each part that MATCHES." [replacement matches? tree]
+(defmatching [nsubst]
+  "Changes tree to have replacement in place of each part that MATCHES."
+  [replacement matches? tree]
   (overwrite-tree tree (fn [part] (when (matches? part) (pair-cons part replacement)))))
 
 (defn- entry-finder [alist key test test-not]

@@ -17,7 +17,8 @@
          ~(binding-stream specification stream body)
          (get-output-stream-string ~stream)))))
 
-(defsyntax with-input-from-string "Evaluates the body with the stream in (name string) reading string."
+(defsyntax with-input-from-string
+  "Evaluates the body with the stream in (name string) reading string."
   [specification & body]
   (let [[_ string & options] (sized-items specification 2 6 "(name string)")
         options (vec options)]
@@ -29,7 +30,8 @@
                                                ~(key-value options (key-named end) nil))
                     body)))
 
-(defsyntax with-open-stream "Evaluates the body with (name stream) bound, and then closes the stream."
+(defsyntax with-open-stream
+  "Evaluates the body with (name stream) bound, and then closes the stream."
   [specification & body]
   (let [[_ form] (sized-items specification 2 2 "(name stream)")
         stream (fresh "stream")]
@@ -41,7 +43,8 @@
   (let [[name & arguments] (sized-items specification 2 js/Infinity "(name path option…)")]
     `(with-open-stream (~name (open ~@arguments)) ~@body)))
 
-(defsyntax with-standard-io-syntax "Evaluates the body with the printer's variables at their defaults."
+(defsyntax with-standard-io-syntax
+  "Evaluates the body with the printer's variables at their defaults."
   [& body]
   `(binding [*print-pretty* nil
              *print-escape* true
@@ -52,7 +55,8 @@
              *print-circle* nil]
      ~@body))
 
-(defsyntax print-unreadable-object "For (object stream :type t), writes #<, the type, the body and >."
+(defsyntax print-unreadable-object
+  "For (object stream :type t), writes #<, the type, the body and >."
   [specification & body]
   (let [[object stream & options] (sized-items specification 2 6 "(object stream option…)")]
     `(let* [object# ~object stream# ~stream]
@@ -64,7 +68,9 @@
        (write-string ">" stream#)
        nil)))
 
-(defsyntax cl-time "Gives the values of form, and reports on *trace-output* how long it took." [form]
+(defsyntax cl-time
+  "Gives the values of form, and reports on *trace-output* how long it took."
+  [form]
   `(let* [start# (js/performance.now)]
      (multiple-value-prog1 ~form
        (cl-format *trace-output* "~&Evaluation took ~,3f seconds of real time~%"

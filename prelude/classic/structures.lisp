@@ -1,10 +1,14 @@
 ;; defstruct. A structure is an instance of a JavaScript class, with a field for each slot.
 
 (ns classic.structures
-  (:require ["osier/runtime/symbols.js" :as symbols]))
+  (:require ["osier/runtime/symbols.js" :as symbols]
+            ["osier/runtime/templates.js" :as templates]))
 
 (defn- joined-name [& parts]
   (symbols/symbol (.join (mapv str parts) "")))
+
+(defn- field-accessor [slot]
+  (templates/rename (str ".-" (:name slot)) (home*)))
 
 (defn- parse-slot [form where]
   (let [[name initial & options] (if (seq? form) (form-items form "(name initial option…)") [form])]
@@ -175,7 +179,8 @@
          ~@(when copier [`(defun ~copier ~(list-of x) (~copy ~x))])
          '~name)))
 
-(defsyntax with-slots "Makes each name, or (name slot), stand for a slot of a structure or a condition."
+(defsyntax with-slots
+  "Makes each name, or (name slot), stand for a slot of a structure or a condition."
   [slots object & body]
   (let [held (fresh "object")]
     `(let* [~held ~object]

@@ -42,7 +42,9 @@
           (= text "t") true
           :else (symbols/symbol text))))
 
-(def ^:dynamic *package* "There is one package, besides that of keywords." (key-named common-lisp-user))
+(def ^:dynamic *package*
+  "There is one package, besides that of keywords."
+  (key-named common-lisp-user))
 
 (defbuiltin find-package "The package called name. A package is just its name, as a keyword." [name]
   (symbols/keyword (letter-case/invertCase (designated-text name "find-package"))))

@@ -112,7 +112,9 @@
         (instance? Condition x) (:name (.-type x))
         :else true))
 
-(defbuiltin coerce "x as a value of a type: a sequence, a character, a float or a function." [x type]
+(defbuiltin coerce
+  "x as a value of a type: a sequence, a character, a float or a function."
+  [x type]
   (case (if (pair? type) (.-car type) type)
     (float single-float double-float short-float long-float) (as-float x "coerce")
     character (character x)

@@ -36,6 +36,15 @@ function marked(list: Located): { marker: string; head: Located; operand: Locate
   return head && operand && !extra ? { marker: first.name, head, operand } : undefined;
 }
 
+/** An outer template's `,,@xs` leaves `(unquote a b)`, which stands for `,a ,b`. */
+function separated(part: Located): Located[] {
+  const marker = headOf(part.form);
+  if (!(marker instanceof Sym) || !["unquote", ...SPLICES].includes(marker.name)) return [part];
+  const operands = partsOf(part).slice(1);
+  if (operands.length === 1) return [part];
+  return operands.map(({ form, span }) => ({ form: listOf([marker, form]), span }));
+}
+
 function homeOf({ context }: Scope, span: Span): Node {
   const { macroHome, top } = context;
   return build.constant(macroHome?.parent ? macroHome : top, span);
@@ -105,6 +114,7 @@ class Template {
     const inner = !special ? level : special.marker === "quasiquote" ? level + 1 : level - 1;
     const parts = listParts(list);
     let { items, tail } = parts;
+    if (this.style.pairs && inner === 1) items = items.flatMap(separated);
     if (!this.style.pairs) {
       return build.callTo(helpers.listOf, [this.#items(items, inner, span)], span);
     }
