@@ -48,7 +48,8 @@
     (cond (and (nil? most) (>= size least)) value
           (and (pair? more) (not (identical? size most))) (recur (.-cdr more) (inc size))
           (and (nil? more) (>= size least)) value
-          :else (throw (new ProgramError (str (operands/shown value) " does not match " pattern))))))
+          :else (throw (new ProgramError
+                            (str (operands/shown value) " does not match " pattern))))))
 
 ;;; Function designators
 

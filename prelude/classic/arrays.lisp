@@ -76,7 +76,8 @@
     (when-not (== (alength sizes) (alength subscripts))
       (wrong-type operator (str (alength sizes) " subscripts") (array->list subscripts)))
     (.reduce sizes
-             (fn [index size axis] (+ (* index size) (check-within (aget subscripts axis) size operator)))
+             (fn [index size axis]
+               (+ (* index size) (check-within (aget subscripts axis) size operator)))
              0)))
 
 (defbuiltin array-total-size "How many items array has room for." [array]
@@ -124,7 +125,10 @@
 
 (defn- grid-index [grid row column]
   (let [sizes (when (instance? Grid grid) (.-dimensions grid))]
-    (if (and sizes (== (alength sizes) 2) (within? row (aget sizes 0)) (within? column (aget sizes 1)))
+    (if (and sizes
+             (== (alength sizes) 2)
+             (within? row (aget sizes 0))
+             (within? column (aget sizes 1)))
       (+ (* row (aget sizes 1)) column)
       (row-major-index grid [row column] "aref"))))
 

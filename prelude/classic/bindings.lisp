@@ -13,7 +13,8 @@
 (defn- rebinding [name value inner]
   (let [outer (fresh "outer")
         held (fresh "value")]
-    `(let* [~held ~value ~outer ~name]
+    ;; In a live top level, reading a variable that was only declared special throws.
+    `(let* [~held ~value ~outer ~(if (special? name) name `(try* ~name [_# js/undefined]))]
        (set! ~name ~held)
        (try* ~inner [] (set! ~name ~outer)))))
 
@@ -68,7 +69,9 @@
                                   [parameter])
         [keyword target] (cond (not keyed) [nil head]
                                (seq? head) (sized-items head 2 2 "(keyword name)")
-                               :else [(symbols/keyword (.-name (check-name head "a parameter" parameter)))
+                               :else [(symbols/keyword (.-name (check-name head
+                                                                           "a parameter"
+                                                                           parameter)))
                                       head])]
     {:target target :default default :supplied supplied :keyword keyword}))
 
@@ -99,7 +102,8 @@
               (syntax-error form (str "`" text "` is out of place in this list of parameters"))
 
               :else (do (set! current marker) (aset sections marker [])))))
-    (when (or (not= (count (get sections "&rest" [nil])) 1) (seq (get sections "&allow-other-keys")))
+    (when (or (not= (count (get sections "&rest" [nil])) 1)
+              (seq (get sections "&allow-other-keys")))
       (syntax-error form "expected one name after `&rest`, and none after `&allow-other-keys`"))
     sections))
 
@@ -182,14 +186,17 @@
         indirect? (fn [name] (or (special? name) (some (fn [one] (= one name)) (:specials body))))
         direct (for [name required] (if (indirect? name) (fresh "value") name))
         optional (for [parameter (get sections "&optional" [])] (parse-parameter parameter false))
-        given (for [{:keys [target]} optional] (fresh (check-name target "a parameter" lambda-list)))
+        given (for [{:keys [target]} optional]
+                (fresh (check-name target "a parameter" lambda-list)))
         [least most] (arity-of sections)
         more (fresh (if (get sections "&key") "options" "arguments"))
         pairs (concat (filter (fn [[name]] (indirect? name)) (map vector required direct))
-                      (mapcat (fn [parameter given] (defaulted-pairs parameter given false lambda-list))
+                      (mapcat (fn [parameter given]
+                                (defaulted-pairs parameter given false lambda-list))
                               optional
                               given)
-                      (mapcat (fn [target] (target-pairs target `(array->list ~more) false lambda-list))
+                      (mapcat (fn [target]
+                                (target-pairs target `(array->list ~more) false lambda-list))
                               (get sections "&rest" []))
                       (key-and-aux-pairs sections more (str (or name "lambda")) false lambda-list))
         parameters (concat (map variable-binder direct) given (when-not most ['& more]))
@@ -197,16 +204,29 @@
     `(fn* ~(annotate parameters (when (seq optional) {:arity [least most]}))
        ~(bind-in-turn pairs (assoc body :forms forms)))))
 
+(defn- as-form
+  "What a macro gave, with the arrays that evaluate to themselves told from the kernel's vectors."
+  [result]
+  (let [settle (fn settle [form]
+                 (loop [cell form]
+                   (when (and (pair? cell) (not (.-span cell)))
+                     (set! (.-car cell) (settle (.-car cell)))
+                     (recur (.-cdr cell))))
+                 (if (text? form) (js/String form) form))]
+    (if (simple-vector-p result) (list-of `quote result) (settle result))))
+
 (defn- transformer-form
   "The function of a macro with a lambda list and a parsed `body`."
   [name lambda-list body]
   (let [[least most] (arity-of (parse-lambda-list lambda-list true))
         call (fresh "form")]
     `(fn* ~(annotate [call '& (fresh "operands")] {:arity [(inc least) (when most (inc most))]})
-       ~(bind-in-turn (pattern-pairs lambda-list `(cdr ~call) call)
-                      (assoc body :forms [`(block* ~name ~@(:forms body))])))))
+       (as-form ~(bind-in-turn (pattern-pairs lambda-list `(cdr ~call) call)
+                               (assoc body :forms [`(block* ~name ~@(:forms body))]))))))
 
 (defn- documented [binder lambda-list {:keys [doc]}]
   (annotate binder
-            (merge {:arglists [(if lambda-list (.toLowerCase (flat-text (layout-of lambda-list true))) "()")]}
+            (merge {:arglists [(if lambda-list
+                                 (.toLowerCase (flat-text (layout-of lambda-list true)))
+                                 "()")]}
                    (when doc {:doc doc}))))

@@ -69,7 +69,9 @@
                           (truth (~holds? ~(code-of 'char)
                                           (spread* (.map ~'more (fn [~'a] ~(code-of 'a)))))))))]
     `(do ~(definition exact 'character-code (str "True if the characters " relation "."))
-         ~(definition folded 'folded-code (str "True if the characters " relation ", case aside.")))))
+         ~(definition folded
+                      'folded-code
+                      (str "True if the characters " relation ", case aside.")))))
 
 (defcharacter-order char= char-equal == "are the same")
 (defcharacter-order char/= char-not-equal all-different "all differ")

@@ -57,7 +57,10 @@
                              :initargs [(symbols/keyword (.-name slot))]
                              :readers []
                              :initform (constantly nil)})
-                          (case name simple-condition report-simply type-error report-type-error nil)
+                          (case name
+                            simple-condition report-simply
+                            type-error report-type-error
+                            nil)
                           nil))
     types))
 
@@ -71,7 +74,8 @@
   (let [type {:name name :slots slots :report report :defaults defaults}
         inherited (mapcat (fn [parent] (:lineage (condition-type types parent))) parents)]
     (set! (.-lineage type)
-          (concat [type] (.filter inherited (fn [one index] (== (.lastIndexOf inherited one) index)))))
+          (concat [type]
+                  (.filter inherited (fn [one index] (== (.lastIndexOf inherited one) index)))))
     (.set types name type)
     name))
 
@@ -107,7 +111,8 @@
   (check-keys initargs nil "make-condition")
   (let [type (condition-type condition-types type)
         condition (new Condition type)
-        given (concat initargs (mapcat (fn [{:keys [defaults]}] (when defaults (defaults))) (:lineage type)))
+        given (concat initargs
+                      (mapcat (fn [{:keys [defaults]}] (when defaults (defaults))) (:lineage type)))
         filled (.-slots condition)]
     (doseq [{:keys [name initargs]} (condition-slots type)
             initarg initargs

@@ -127,7 +127,8 @@
 (defbuiltin nconc "Joins the lists by changing their last conses." [& lists]
   ;; From the right, so that a list can be joined to itself.
   (.reduceRight lists
-                (fn [tail list] (if list (do (set! (.-cdr (check-cons (cl-last list) "nconc")) tail) list) tail))
+                (fn [tail list]
+                  (if list (do (set! (.-cdr (check-cons (cl-last list) "nconc")) tail) list) tail))
                 (if (empty? lists) nil (.pop lists))))
 
 ;;; Mapping

@@ -18,7 +18,8 @@
 (defsyntax eval-when
   "Evaluates the body, unless it is only for :compile-toplevel."
   [situations & body]
-  (when (some (fn [situation] (not (or (named? situation "compile-toplevel") (named? situation "compile"))))
+  (when (some (fn [situation]
+                (not (or (named? situation "compile-toplevel") (named? situation "compile"))))
               (form-items situations "a list of situations"))
     `(do ~@body)))
 

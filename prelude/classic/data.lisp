@@ -19,7 +19,8 @@
     (set! (.-items this) items)))
 
 (defclass ^:private Structure
-  "The base of the classes that defstruct makes. Each has a static description, and a field a slot.")
+  "The base of the classes that defstruct makes. Each has a static description, and a field a
+  slot.")
 
 (defclass ^:private Table
   "A hash table. Keys that are alike without being identical share one entry, found in `buckets`."
@@ -155,7 +156,8 @@
           (let [code (hash-code key loosely)
                 bucket (.get (.-buckets table) code)
                 found (when bucket
-                        (.find bucket (fn [other] (if loosely (similar? other key) (alike? other key)))))]
+                        (.find bucket
+                               (fn [other] (if loosely (similar? other key) (alike? other key)))))]
             (cond (some? found) found
                   (not adding) key
                   bucket (do (.push bucket key) key)

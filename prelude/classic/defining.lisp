@@ -1,7 +1,7 @@
 ;; The macros that the rest of this prelude defines its functions with.
 ;;
-;; The files are written in the default language. Where Common Lisp has one of that language's names,
-;; the definition is called cl-NAME here and programs see it as NAME.
+;; The files are written in the default language. Where Common Lisp has one of that language's
+;; names, the definition is called cl-NAME here and programs see it as NAME.
 ;;
 ;; A predicate gives t or nil and never JavaScript's false, so no list or table can come to hold a
 ;; second kind of nil. Where the result is only tested, the conversion compiles away.
@@ -85,10 +85,12 @@
        ~vector
        ~@(when (seq keys)
            [`(when (pos? (alength ~more)) (check-keys ~more ~keywords ~(public-text name)))])
-       (let [~@(mapcat (fn [name] [name (list 'as-callable name)]) (filter function-parameter? required))
+       (let [~@(mapcat (fn [name] [name (list 'as-callable name)])
+                       (filter function-parameter? required))
              ~@(mapcat (fn [[name default]] [name `(if (missing? ~name) ~default ~name)]) optional)
              ~@(mapcat (fn [[name default] keyword]
-                         [name `(key-value ~more ~keyword ~(if (= default '?) 'js/undefined default))])
+                         [name
+                          `(key-value ~more ~keyword ~(if (= default '?) 'js/undefined default))])
                        keys
                        keywords)]
          ~@body))))

@@ -10,8 +10,8 @@
   `(fn* [& operands#] (~worker (top-level*) (spread* operands#))))
 
 (defmacro ^:private defreflective
-  "Defines a macro whose calls, and whose value as a function, go to `worker` with the live top level
-  as a first argument. For a call, `shortcut` may give a form that does without it."
+  "Defines a macro whose calls, and whose value as a function, go to `worker` with the live top
+  level as a first argument. For a call, `shortcut` may give a form that does without it."
   [name doc parameters worker & shortcut]
   `(defcallable ~(annotate name {:opens true})
      ~doc
@@ -58,7 +58,8 @@
 
 (defn- bound-in [top-level name]
   (truth (or (not (symbol? (check-symbol name "boundp")))
-             (and (.has top-level name "variable") (not (missing? (.get top-level name "variable")))))))
+             (and (.has top-level name "variable")
+                  (not (missing? (.get top-level name "variable")))))))
 
 (defreflective boundp "True if symbol has a global value." [symbol] `bound-in
   (when-let [name (quoted-global symbol "variable")]
@@ -124,8 +125,8 @@
 (defn- special-form? [form]
   (case (first form)
     (block catch eval-when flet function go labels let let* load-time-value locally macrolet
-     multiple-value-call multiple-value-prog1 progn return-from setq symbol-macrolet tagbody the throw
-     unwind-protect lambda
+     multiple-value-call multiple-value-prog1 progn return-from setq symbol-macrolet tagbody the
+     throw unwind-protect lambda
      ;; These are functions in Common Lisp.
      funcall apply random eval load compile boundp symbol-value set makunbound fboundp
      symbol-function fdefinition macroexpand macroexpand-1)
@@ -140,7 +141,9 @@
         :else (array->list (mapv as-classic-data form))))
 
 (defn- expand-once-in [expander form & _environment]
-  (let [expanded (if (and (pair? form) (not (special-form? form))) (.expandOnce expander form) form)]
+  (let [expanded (if (and (pair? form) (not (special-form? form)))
+                   (.expandOnce expander form)
+                   form)]
     (if (identical? expanded form) (values form nil) (values (as-classic-data expanded) true))))
 
 (defn- expand-fully-in [expander form & _environment]

@@ -34,7 +34,8 @@
   [n width places signed]
   (let [sign (sign-text n signed)
         [exact-whole exact-fraction] (decimal-parts n nil)
-        room (when width (max (- width (count sign) (if (= exact-whole "0") 0 (count exact-whole)) 1) 0))
+        room (when width
+               (max (- width (count sign) (if (= exact-whole "0") 0 (count exact-whole)) 1) 0))
         [whole fraction] (decimal-parts n (or places (when room (min room (count exact-fraction)))))
         fraction (if places fraction (.padEnd (.replace fraction #"0+$" "") 1 "0"))
         text (str sign whole "." fraction)]

@@ -171,7 +171,8 @@
         used (alength (.join segments ""))
         needed (+ used (* (max (dec (alength segments)) 0) (or minimum 0)))
         width (+ (or least 0)
-                 (* (or increment 1) (js/Math.ceil (/ (max (- needed (or least 0)) 0) (or increment 1)))))
+                 (* (or increment 1)
+                    (js/Math.ceil (/ (max (- needed (or least 0)) 0) (or increment 1)))))
         spare (- width used)]
     (.reduce pieces
              (fn [text piece index]
@@ -215,7 +216,8 @@
                        (set! escape (run-directives (first clauses) supply inner)))]
             (put stream (recased-text text directive))
             escape)
-      "*" (move-to supply (if at (or count 0) (+ (.-index supply) (* (if colon -1 1) (or count 1)))))
+      "*" (move-to supply
+                   (if at (or count 0) (+ (.-index supply) (* (if colon -1 1) (or count 1)))))
       "?" (let [inner (parsed-control (check-text (next-argument supply) "format"))]
             (run-directives inner (if at supply (next-supply supply nil)) stream)
             nil)

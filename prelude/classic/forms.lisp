@@ -75,7 +75,8 @@
   (cond (symbol? name) name
         (any-symbol? name) (symbols/symbol (pr-str name))
         (setter-name? name) (second name)
-        :else (syntax-error name (str "expected the name of a block, but found " (form-text name)))))
+        :else (syntax-error name
+                            (str "expected the name of a block, but found " (form-text name)))))
 
 (defn- parse-body
   "Gives the :forms of `body`, the names that it declares special, and its :doc if it may have one."

@@ -140,7 +140,8 @@
   (let [items (fresh "values")]
     (bind-in-turn (concat [[items `(all-values ~form)]]
                           (map-indexed (fn [index name]
-                                         [(check-name name "a variable" names) (value-at items index)])
+                                         [(check-name name "a variable" names)
+                                          (value-at items index)])
                                        (form-items names "a list of variables")))
                   (parse-body body))))
 

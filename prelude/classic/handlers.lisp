@@ -29,7 +29,8 @@
   [name parents slots & options]
   (let [slots (for [slot (form-items slots "a list of slots")] (condition-slot slot &form))
         option (fn [text]
-                 (some (fn [form] (when (named? (first (form-items form "an option")) text) (rest form)))
+                 (some (fn [form]
+                         (when (named? (first (form-items form "an option")) text) (rest form)))
                        options))
         [report] (option "report")
         parents (form-items parents "a list of parent types")]
@@ -53,8 +54,8 @@
     `(fn* [~condition] ~(type-test condition type))))
 
 (defsyntax handler-bind
-  "Evaluates the body. When a condition is signalled, calls the function of each (type function) that
-  applies, before anything is unwound. A function that returns declines the condition."
+  "Evaluates the body. When a condition is signalled, calls the function of each (type function)
+  that applies, before anything is unwound. A function that returns declines the condition."
   [bindings & body]
   `(let* [frame# (enter-handlers
                   ~(for [binding (form-items bindings "a list of bindings")]
@@ -79,7 +80,8 @@
         handlers (remove no-error? (vec clauses))
         [condition done] (map fresh ["condition" "handled"])
         arms (mapcat (fn [clause] (handler-clause clause condition)) handlers)
-        guarded `(let* [frame# (enter-handlers nil ~(condition-test (cons 'or (map first handlers))))]
+        guarded `(let* [frame#
+                        (enter-handlers nil ~(condition-test (cons 'or (map first handlers))))]
                    (try* ~form
                          [thrown# (let* [~condition (caught-condition frame# thrown#)]
                                     ~(if success `(exit* ~done (if* ~@arms)) `(if* ~@arms)))]

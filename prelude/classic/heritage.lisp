@@ -1,4 +1,5 @@
-;; The defining forms of the Lisps before Common Lisp. Their other names stand beside the modern ones.
+;; The defining forms of the Lisps before Common Lisp. Their other names stand beside the modern
+;; ones.
 
 (ns classic.heritage)
 

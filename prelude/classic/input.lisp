@@ -39,7 +39,10 @@
 
 (defbuiltin make-string-input-stream "A stream that reads string." [string &optional (start 0) end]
   (new InputStream
-       (text-between (check-text string "make-string-input-stream") start end "make-string-input-stream")
+       (text-between (check-text string "make-string-input-stream")
+                     start
+                     end
+                     "make-string-input-stream")
        nil))
 
 (defbuiltin read-char
@@ -151,4 +154,6 @@
 (defbuiltin ^{:as [exit quit] :system true} end-program
   "Ends the program. Write (exit 1) or (exit :code 1)."
   [& arguments]
-  (exit (if (== (alength arguments) 1) (first arguments) (or (key-value arguments (key-named code) 0) 0))))
+  (exit (if (== (alength arguments) 1)
+          (first arguments)
+          (or (key-value arguments (key-named code) 0) 0))))

@@ -44,7 +44,8 @@
                       [specification]))
         [test & results] (sized-items ending 1 js/Infinity "(test result…)")
         body (parse-body body)
-        steps (mapcat (fn [[name _ step :as parts]] (when (== (count parts) 3) [name step])) variables)]
+        steps (mapcat (fn [[name _ step :as parts]] (when (== (count parts) 3) [name step]))
+                      variables)]
     `(block nil
        ~(bind-in-turn (arrange (for [[name initial] variables]
                                  [(check-name name "a variable" specifications) initial]))

@@ -1,6 +1,6 @@
-;; Breaks printed data into lines. A layout is a string, or a map whose :parts stand between :open and
-;; :close. When those do not fit on one line, the first :kept of them stay on it, and the rest start
-;; lines at :indent: as few as will do, or a line each if :breaks is :linear or :always.
+;; Breaks printed data into lines. A layout is a string, or a map whose :parts stand between :open
+;; and :close. When those do not fit on one line, the first :kept of them stay on it, and the rest
+;; start lines at :indent: as few as will do, or a line each if :breaks is :linear or :always.
 
 (ns classic.layout)
 
@@ -32,7 +32,9 @@
               after (if (== index (dec (alength parts))) (+ (alength close) trailing) 1)
               gap (cond (== index 0) ""
                         (< index (or kept 1)) " "
-                        (and (not breaks) (not was-broken) (fits? (flat-text part) (inc at) after margin)) " "
+                        (and (not breaks)
+                             (not was-broken)
+                             (fits? (flat-text part) (inc at) after margin)) " "
                         :else (str "\n" (.repeat " " indent)))
               piece (laid-out part (column-after at gap) after margin)]
           (set! was-broken (.includes piece "\n"))

@@ -5,7 +5,8 @@
 
 (defmacro ^:private ignoring [reason & names]
   `(do ~@(for [name (vec names)]
-           `(defsyntax ~(symbol (str "cl-" name)) ~(str "Accepted, and ignored: " reason ".") [& ~'_]
+           `(defsyntax ~(symbol (str "cl-" name)) ~(str "Accepted, and ignored: " reason ".")
+              [& ~'_]
               nil))))
 
 (ignoring "there is one package" in-package defpackage use-package export provide)

@@ -66,7 +66,8 @@
     `(let* [~held ~value] ~@(for [[name part] parts] `(set! ~name ~part)))))
 
 (defn- finish-unless
-  "A part of a round that lets the rest run only if `test` holds. If not, `last-words` end the loop."
+  "A part of a round that lets the rest run only if `test` holds. If not, `last-words` end the
+  loop."
   ([test] (finish-unless test nil))
   ([test last-words] {:test test :otherwise last-words}))
 
@@ -79,7 +80,8 @@
     {:step `(set! ~more ~(if by `(funcall ~by ~more) `(.-cdr ~more)))
      :enter (cond (= word "in") [(finish-unless `(pair? ~more) `(end-of-list ~more "loop"))
                                  (destructuring! plan pattern `(.-car ~more))]
-                  (symbol? pattern) [(destructuring! plan pattern more) (finish-unless `(pair? ~more))]
+                  (symbol? pattern) [(destructuring! plan pattern more)
+                                     (finish-unless `(pair? ~more))]
                   :else [(finish-unless `(pair? ~more)) (destructuring! plan pattern more)])}))
 
 (defn- vector-driver [plan pattern]
@@ -96,7 +98,10 @@
                  (unexpected plan "`hash-keys` or `hash-values`"))
         table (take-form plan (or (take-word plan "of" "in") (unexpected plan "`of`")))
         [_ other] (when (take-word plan "using")
-                    (sized-items (take-form plan "using") 2 2 "(hash-value name) or (hash-key name)"))
+                    (sized-items (take-form plan "using")
+                                 2
+                                 2
+                                 "(hash-value name) or (hash-key name)"))
         [key value] (if (.startsWith kind "hash-key") [pattern other] [other pattern])
         entries (hold! plan "entries" `(.entries (entries-of ~table "loop")))
         entry (bind! plan (fresh "entry") nil)]
@@ -110,7 +115,8 @@
         given {}
         words []]
     (loop []
-      (when-let [word (take-word plan "from" "upfrom" "downfrom" "to" "upto" "downto" "below" "above" "by")]
+      (when-let [word (take-word plan "from" "upfrom" "downfrom" "to" "upto" "downto" "below"
+                                 "above" "by")]
         (let [form (take-form plan word)
               role (cond (.endsWith word "from") "start" (= word "by") "step" :else "limit")]
           (when (get given role) (loop-error plan (str "has a second " role " in `" word "`")))
@@ -129,7 +135,9 @@
           small (every? (fn [n] (and (number? n) (< (abs n) 1000))) [start step])]
       (when (and (number? step) (<= step 0)) (loop-error plan "expects a positive step after `by`"))
       (bind! plan name start)
-      {:step `(set! ~name (~(if down (if small `- `number-subtract) (if small `+ `number-add)) ~name ~step))
+      {:step `(set! ~name (~(if down
+                              (if small `- `number-subtract)
+                              (if small `+ `number-add)) ~name ~step))
        :enter (when limit [(finish-unless `(~within ~name ~limit))])})))
 
 (defn- first-round
@@ -143,7 +151,8 @@
                 `(if ~(first-round plan) ~initial ~(take-form plan "then"))
                 initial)
         held (when (or joined (= (next-word plan) "and")) (bind! plan (fresh "next") nil))]
-    {:early (when held `(set! ~held ~value)) :enter [(destructuring! plan pattern (or held value))]}))
+    {:early (when held `(set! ~held ~value))
+     :enter [(destructuring! plan pattern (or held value))]}))
 
 (defn- take-driver [plan word joined]
   (let [pattern (take-form plan word)

@@ -127,7 +127,9 @@
   [parts]
   (.reduceRight parts
                 (fn [later part]
-                  (if (object? part) `(if ~(:test part) ~later ~(:otherwise part)) `(do ~part ~later)))
+                  (if (object? part)
+                    `(if ~(:test part) ~later ~(:otherwise part))
+                    `(do ~part ~later)))
                 `(recur)))
 
 (defn- extended-loop [form tokens]
@@ -140,13 +142,14 @@
     (let [{:keys [name bindings initially body steps first finally result]} plan
           parts (concat body steps (when first [`(set! ~first false)]))
           rounds `(block* ~rounds-block (loop* [] ~(round-form parts)))]
-      `(block ~name ~(bind-in-turn bindings {:forms (concat initially [rounds] finally [result])})))))
+      `(block ~name
+         ~(bind-in-turn bindings {:forms (concat initially [rounds] finally [result])})))))
 
 (defsyntax cl-loop
-  "Repeats its forms until one leaves, or follows clauses: named, with, for (in, on, across, =, then,
-  from, to, below, above, downto, by, being the hash-keys), repeat, while, until, always, never,
-  thereis, do, return, collect, append, nconc, sum, count, maximize, minimize, into, if, when, unless,
-  else, end, and, it, initially and finally."
+  "Repeats its forms until one leaves, or follows clauses: named, with, for (in, on, across, =,
+  then, from, to, below, above, downto, by, being the hash-keys), repeat, while, until, always,
+  never, thereis, do, return, collect, append, nconc, sum, count, maximize, minimize, into, if,
+  when, unless, else, end, and, it, initially and finally."
   [& clauses]
   (if (every? seq? clauses)
     `(block nil (loop* [] ~@clauses (recur)))

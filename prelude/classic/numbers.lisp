@@ -106,7 +106,8 @@
 (defdivision floor floor-for "n divided by divisor, rounded down.")
 (defdivision ceiling ceiling-for "n divided by divisor, rounded up.")
 (defdivision truncate truncate-for "n divided by divisor, rounded towards zero.")
-(defdivision round round-for "n divided by divisor, rounded to the nearest integer or the even one.")
+(defdivision round round-for
+  "n divided by divisor, rounded to the nearest integer or the even one.")
 
 ;;; Floats
 

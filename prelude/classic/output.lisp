@@ -27,7 +27,9 @@
 (def ^:dynamic *trace-output* "Where time reports." *error-output*)
 
 (defn- output-stream [designator operator]
-  (let [stream (cond (true? designator) *terminal-io* designator designator :else *standard-output*)]
+  (let [stream (cond (true? designator) *terminal-io*
+                     designator designator
+                     :else *standard-output*)]
     (if (instance? OutputStream stream) stream (wrong-type operator "an output stream" stream))))
 
 (defn- column-after {:returns number} [column text]

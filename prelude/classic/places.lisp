@@ -28,7 +28,8 @@
    (let [binder (variable-definition name doc {:dynamic true} &form)
          {:keys [kind later builtIn]} (resolve-name name "variable")]
      `(do ~@(cond builtIn []
-                  (and kind (not later)) [`(def* ~binder) `(when (missing? ~name) (set! ~name ~value))]
+                  (and kind (not later))
+                  [`(def* ~binder) `(when (missing? ~name) (set! ~name ~value))]
                   :else [`(def* ~binder ~value)])
           '~name))))
 
@@ -59,7 +60,8 @@
   [operands]
   (let [bindings []
         forms (mapv (fn [operand]
-                      (if (or (symbol? operand) (and (seq? operand) (not (call-to? 'quote operand))))
+                      (if (or (symbol? operand)
+                              (and (seq? operand) (not (call-to? 'quote operand))))
                         (let [held (fresh (if (symbol? operand) operand "value"))]
                           (.push bindings held operand)
                           held)
@@ -112,7 +114,8 @@
     values (values-place (rest form))
     the (place-of b)
     get (call-place form (fn [value [symbol indicator]] `(setf-Get ~value ~symbol ~indicator)))
-    subseq (call-place form (fn [value [sequence start end]] `(setf-Subseq ~value ~sequence ~start ~end)))
+    subseq (call-place form (fn [value [sequence start end]]
+                              `(setf-Subseq ~value ~sequence ~start ~end)))
     symbol-value (call-place form (fn [value [name]] `(cl-set ~name ~value)))
     (symbol-function fdefinition) (call-place form (fn [value [name]] `(set-function ~name ~value)))
     apply (let [[bindings forms] (held-operands (nnext form))]
@@ -201,7 +204,8 @@
         old (fresh "first")]
     `(let* [~@(mapcat :bindings places) ~old ~(:read (first places))]
        ~(storing-together (map (fn [place] (assoc place :bindings [])) places)
-                          (fn [index] (if-let [next (get places (inc index))] (:read next) (last-value old))))
+                          (fn [index]
+                            (if-let [next (get places (inc index))] (:read next) (last-value old))))
        ~(when result old))))
 
 (defsyntax rotatef "Moves the value of each place to the one before, and the first's to the last."
@@ -232,11 +236,13 @@
 
 (defsyntax decf "Subtracts from the number in place, by default 1."
   ([place] `(decf ~place 1))
-  ([place amount] (once-scanned (modifying place [amount] (fn [old [n]] `(number-subtract ~old ~n))))))
+  ([place amount]
+   (once-scanned (modifying place [amount] (fn [old [n]] `(number-subtract ~old ~n))))))
 
 (defsyntax push "Puts item at the front of the list in place." [item place]
   (let [held (fresh "item")]
-    (once-scanned `(let* [~held ~item] ~(modifying place [] (fn [old _] `(pair-cons ~held ~old)))))))
+    (once-scanned
+      `(let* [~held ~item] ~(modifying place [] (fn [old _] `(pair-cons ~held ~old)))))))
 
 (defsyntax pushnew "Like push, unless item is there. It takes the keywords of adjoin."
   [item place & options]
@@ -267,7 +273,11 @@
   [{:keys [bindings read write]}]
   (let [pairs (in-pairs bindings)
         store (cl-gensym "NEW")]
-    [(array->list (map first pairs)) (array->list (map second pairs)) (list-of store) (write store) read]))
+    [(array->list (map first pairs))
+     (array->list (map second pairs))
+     (list-of store)
+     (write store)
+     read]))
 
 (defbuiltin get-setf-expansion
   "In a macro, five values for a place: temporaries, their forms, a list of the variable for a new
@@ -279,7 +289,8 @@
   "Says how to set (name …), with a body that gives five values as get-setf-expansion does."
   [name lambda-list & body]
   (let [expander (symbols/symbol (expander-text (.-name (check-name name "a function" &form))))]
-    `(do (cl-defmacro ~expander ~lambda-list (multiple-value-list (block ~name ~@(body-forms body))))
+    `(do (cl-defmacro ~expander ~lambda-list
+           (multiple-value-list (block ~name ~@(body-forms body))))
          '~name)))
 
 (defn- simple-expansion

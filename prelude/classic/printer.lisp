@@ -134,7 +134,7 @@
 
                         (identical? (alength parts) *print-length*) (conj parts "...")
                         (and (> (alength parts) 1) (identical? more behind) (not *print-length*))
-                        (throw (js/RangeError. "to print a circular list, bind *print-circle* to t"))
+                        (throw (js/RangeError. "a circular list needs *print-circle* to print"))
 
                         :else (do (.push parts (layout (.-car more) level))
                                   (recur (.-cdr more)
@@ -147,17 +147,21 @@
                       row (fn [index] (rows (.slice items (* index stride) (* (inc index) stride))
                                             inner
                                             (inc level)))]
-                  (assoc (group "(" (limited (range (first sizes)) row)) :breaks (when (seq inner) :linear)))))
+                  (assoc (group "(" (limited (range (first sizes)) row))
+                         :breaks
+                         (when (seq inner) :linear)))))
             (structure [x level]
               (let [{:keys [name slots printer]} (description-of x)
                     slot (fn [slot value]
                            (prefixed (str ":" (atom-text slot true) " ") (layout value level)))]
                 (if printer
                   (text-from [stream] (printer x stream (dec level)))
-                  (assoc (group "#S(" (into [(atom-text name true)] (map slot slots (js/Object.values x))))
+                  (assoc (group "#S(" (into [(atom-text name true)]
+                                            (map slot slots (js/Object.values x))))
                          :breaks :linear))))
             (container [x level]
-              (cond (and (pair? x) (abbreviation x)) (prefixed (abbreviation x) (layout (cl-cadr x) level))
+              (cond (and (pair? x)
+                         (abbreviation x)) (prefixed (abbreviation x) (layout (cl-cadr x) level))
                     (and *print-level* (>= level *print-level*)) "#"
                     (pair? x) (merge (group "(" (list-parts x (inc level))) (code-style x))
                     (array? x) (group "#(" (limited x (fn [item] (layout item (inc level)))))
@@ -165,7 +169,8 @@
                                                  (rows (.-items x) (.-dimensions x) level))
                     :else (structure x (inc level))))
             (layout [x level]
-              (cond (and (instance? pairs/Seq x) (not (pair? x))) (layout (array->list (vec x)) level)
+              (cond (and (instance? pairs/Seq x)
+                         (not (pair? x))) (layout (array->list (vec x)) level)
                     (not (container? x)) (atom-text x escape)
                     (not (and shared (.has shared x))) (container x level)
                     (.get shared x) (str "#" (.get shared x) "#")

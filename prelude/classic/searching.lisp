@@ -22,7 +22,8 @@
       (loop [index start]
         (when (< index end)
           (if (matches? (vector-item sequence index)) index (recur (inc index))))))
-    (first (matching-indices matches? (items-of sequence "position") start end from-end 1 "position"))))
+    (first (matching-indices matches? (items-of sequence "position") start end from-end 1
+                             "position"))))
 
 (defmatching [find] "The first item of sequence that MATCHES, or nil."
   [matches? sequence &key (start 0) end from-end]
@@ -60,7 +61,8 @@
           (.-cdr head))
 
         (array-has-fill-pointer-p sequence)
-        (let [items (items-of (remove-matching matches? sequence start end from-end count) "delete")]
+        (let [items (items-of (remove-matching matches? sequence start end from-end count)
+                              "delete")]
           (setf-Fill-pointer (alength items) sequence)
           (store-items sequence items 0 "delete"))
 
@@ -102,7 +104,8 @@
              (pos? (.push seen value)))))))
 
 (defbuiltin ^{:as [remove-duplicates delete-duplicates]} remove-duplicates
-  "A copy of sequence with only the last of the items that are the same, or with from-end the first."
+  "A copy of sequence with only the last of the items that are the same, or with from-end the
+  first."
   [sequence &key key test test-not (start 0) end from-end]
   (let [items (items-of sequence "remove-duplicates")
         key (key-function key)
@@ -125,7 +128,8 @@
         wanted (items-between part start1 end1 "search")
         items (items-between sequence start2 end2 "search")
         starts (range (inc (- (alength items) (alength wanted))))
-        here? (fn [start] (.every wanted (fn [item index] (same? item (aget items (+ start index))))))
+        here? (fn [start]
+                (.every wanted (fn [item index] (same? item (aget items (+ start index))))))
         found (if from-end (.findLast starts here?) (.find starts here?))]
     (when found (+ found start2))))
 

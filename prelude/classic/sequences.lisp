@@ -30,7 +30,8 @@
       (each* [item items]
         (set! (.-car cell) item)
         (set! cell (.-cdr cell))))
-    (.forEach items (fn [item index] (aset (check-changeable sequence operator) (+ start index) item))))
+    (.forEach items
+              (fn [item index] (aset (check-changeable sequence operator) (+ start index) item))))
   sequence)
 
 (defn- end-within
@@ -112,7 +113,10 @@
 (defbuiltin cl-replace "Copies items of source into target."
   [target source &key (start1 0) end1 (start2 0) end2]
   (let [room (- (end-within (length target) start1 end1 "replace") start1)]
-    (store-items target (.slice (items-between source start2 end2 "replace") 0 room) start1 "replace")))
+    (store-items target
+                 (.slice (items-between source start2 end2 "replace") 0 room)
+                 start1
+                 "replace")))
 
 ;;; Mapping and reducing
 

@@ -45,7 +45,9 @@
   `(do (defbuiltin ~name ~doc {:returns string} ~'[string &key (start 0) end]
          (let [text# (designated-text ~'string ~(.-name name))
                part# (text-between text# ~'start ~'end ~(.-name name))]
-           (str (.slice text# 0 ~'start) (~recase part#) (.slice text# (+ ~'start (alength part#))))))
+           (str (.slice text# 0 ~'start)
+                (~recase part#)
+                (.slice text# (+ ~'start (alength part#))))))
        (defbuiltin ~(symbol (str "n" name)) ~(str "Like " name ", but it may change string.")
          ~'[string & options]
          (let [text# (~name ~'string (spread* ~'options))]

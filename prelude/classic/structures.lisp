@@ -1,14 +1,10 @@
 ;; defstruct. A structure is an instance of a JavaScript class, with a field for each slot.
 
 (ns classic.structures
-  (:require ["osier/runtime/symbols.js" :as symbols]
-            ["osier/runtime/templates.js" :as templates]))
+  (:require ["osier/runtime/symbols.js" :as symbols]))
 
 (defn- joined-name [& parts]
   (symbols/symbol (.join (mapv str parts) "")))
-
-(defn- field-accessor [slot]
-  (templates/rename (str ".-" (:name slot)) (home*)))
 
 (defn- parse-slot [form where]
   (let [[name initial & options] (if (seq? form) (form-items form "(name initial option…)") [form])]
@@ -148,20 +144,22 @@
                     form (place index x accessor)]
                 (concat [`(defun ~accessor ~(list-of x) ~form)]
                         (when-not (:read-only slot)
-                          [`(defun ~(list-of 'setf accessor) ~(list-of value x) (setf ~form ~value))]))))
+                          [`(defun ~(list-of 'setf accessor) ~(list-of value x)
+                              (setf ~form ~value))]))))
             slots
             (range (count slots)))))
 
 (defsyntax ^:declares defstruct
   "Defines a structure with slots, each name or (name initial), and the functions make-NAME, NAME-p,
-  copy-NAME and NAME-SLOT. The name may be a list with the options :conc-name, :constructor, :copier,
-  :predicate, :include, :print-function, :print-object, :type and :named."
+  copy-NAME and NAME-SLOT. The name may be a list with the options :conc-name, :constructor,
+  :copier, :predicate, :include, :print-function, :print-object, :type and :named."
   [name-and-options & slots]
   (let [[name & options] (if (seq? name-and-options) name-and-options [name-and-options])
         name (check-name name "a structure" &form)
         options (parse-options options)
         inherited (if-let [[included] (get options "include")] (included-slots included &form) [])
-        own (for [slot (vec (if (string? (first slots)) (rest slots) slots))] (parse-slot slot &form))
+        own (for [slot (vec (if (string? (first slots)) (rest slots) slots))]
+              (parse-slot slot &form))
         slots (concat inherited own)
         {:keys [definitions make test place copy]}
         (if (get options "type")

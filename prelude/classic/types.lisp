@@ -25,9 +25,10 @@
     (cond (unspecified? shape) true
           (number? shape) (== (alength sizes) shape)
           :else (and (== (alength sizes) (length shape))
-                     (every? identity (map (fn [size wanted] (or (unspecified? wanted) (= size wanted)))
-                                           sizes
-                                           (vec shape)))))))
+                     (every? identity
+                             (map (fn [size wanted] (or (unspecified? wanted) (= size wanted)))
+                                  sizes
+                                  (vec shape)))))))
 
 (defn- has-type? [x type]
   (let [name (if (pair? type) (.-car type) type)

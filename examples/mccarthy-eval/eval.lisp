@@ -1,0 +1,41 @@
+;; An evaluator made of the seven primitives. An environment is a list of (name . value).
+
+(defun lookup (name env)
+  (cond ((eq env nil) (cons 'unbound (cons name nil)))
+        ((eq (car (car env)) name) (cdr (car env)))
+        (t (lookup name (cdr env)))))
+
+(defun bind (names values env)
+  (cond ((eq names nil) env)
+        (t (cons (cons (car names) (car values))
+                 (bind (cdr names) (cdr values) env)))))
+
+(defun evaluate (form env)
+  (cond ((eq form nil) nil)
+        ((eq form t) t)
+        ((atom form) (lookup form env))
+        ((eq (car form) 'quote) (car (cdr form)))
+        ((eq (car form) 'cond) (evcon (cdr form) env))
+        (t (invoke (car form) (evlis (cdr form) env) env))))
+
+(defun evcon (clauses env)
+  (cond ((eq clauses nil) nil)
+        ((evaluate (car (car clauses)) env) (evaluate (car (cdr (car clauses))) env))
+        (t (evcon (cdr clauses) env))))
+
+(defun evlis (forms env)
+  (cond ((eq forms nil) nil)
+        (t (cons (evaluate (car forms) env) (evlis (cdr forms) env)))))
+
+(defun invoke (f arguments env)
+  (cond ((eq f 'atom) (atom (car arguments)))
+        ((eq f 'eq) (eq (car arguments) (car (cdr arguments))))
+        ((eq f 'car) (car (car arguments)))
+        ((eq f 'cdr) (cdr (car arguments)))
+        ((eq f 'cons) (cons (car arguments) (car (cdr arguments))))
+        ((atom f) (invoke (lookup f env) arguments env))
+        ((eq (car f) 'lambda)
+         (evaluate (car (cdr (cdr f))) (bind (car (cdr f)) arguments env)))
+        ((eq (car f) 'label)
+         (invoke (car (cdr (cdr f))) arguments (cons (cons (car (cdr f)) f) env)))
+        (t f)))
