@@ -4,10 +4,12 @@ import { tooDeep } from "./diagnostics/messages/expansion.js";
 import { emitDeclarations } from "./emit/declarations/index.js";
 import { emitModule } from "./emit/index.js";
 import { MapBuilder } from "./emit/source-map.js";
+import { runner } from "./evaluate/run.js";
 import { isStackOverflow } from "./expand/errors.js";
 import type { Origin } from "./ir/variables.js";
 import { contains } from "./ir/walk.js";
 import { checkModule } from "./modules/checks.js";
+import type { CompiledModule, ModuleOptions } from "./modules/compilation.js";
 import { keepBuiltInsUsedEarly } from "./modules/early-uses.js";
 import type { ImportTarget } from "./modules/host.js";
 import { link } from "./modules/link.js";
@@ -17,7 +19,6 @@ import { Session } from "./modules/session.js";
 import { showExpansion } from "./modules/show-expansion.js";
 import { defaultSpecifier, targetOf } from "./modules/specifiers.js";
 import { transform } from "./optimise/index.js";
-import type { CompiledModule, ModuleOptions } from "./options.js";
 
 export function compileModule(text: string, options: ModuleOptions): CompiledModule {
   try {
@@ -33,7 +34,7 @@ export function compileModule(text: string, options: ModuleOptions): CompiledMod
 
 function compileHere(text: string, options: ModuleOptions): CompiledModule {
   const { host, file, specifierFor = defaultSpecifier } = options;
-  const session = new Session(host, options.optimise);
+  const session = new Session(host, runner, options.optimise);
   const module = session.read(file, text, options);
   expandAll(module);
   const warnings = session.settle();
@@ -71,7 +72,7 @@ function compileHere(text: string, options: ModuleOptions): CompiledModule {
 
 /** The program's text after macro expansion. */
 export function expandModule(text: string, options: ModuleOptions): string {
-  const session = new Session(options.host);
+  const session = new Session(options.host, runner);
   const module = session.read(options.file, text, options);
   module.expansions = new Map();
   expandAll(module);

@@ -1,7 +1,6 @@
 // What a compilation takes and gives.
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import type { DialectName } from "./dialects.js";
-import type { Host, ImportTarget } from "./modules/host.js";
+import type { DialectName } from "./dialect-names.js";
 
 export type TailCalls = "all" | "known";
 
@@ -37,25 +36,6 @@ export interface CompileResult {
   /** The other files whose contents the code depends on. */
   readonly dependencies: readonly string[];
   readonly declarations?: string;
-}
-
-/** The options of `compileModule`, for the package's own tools. */
-export interface ModuleOptions extends Omit<CompileOptions, "filename"> {
-  readonly host: Host;
-  /** The module's file, as the host names it. */
-  readonly file: string;
-  /** Spells an import of the output, in place of `defaultSpecifier`. */
-  readonly specifierFor?: (target: ImportTarget) => string;
-}
-
-/** The map's one source is the host's display name of the file; a tool that writes it sets its own. */
-export interface CompiledModule extends CompileResult {
-  /** What the code imports, dynamic imports of literal specifiers included. */
-  readonly imports: readonly ImportTarget[];
-  /** Lisp modules that it requires, even if only for their macros. */
-  readonly requires: readonly string[];
-  /** Whether the code uses `import.meta`, `import()` or `eval`, and so needs its true URL. */
-  readonly needsLocation: boolean;
 }
 
 /** Throws unless each option named in `choices` is absent or has one of the values listed. */

@@ -12,13 +12,13 @@ const SOURCES = join(PACKAGE_ROOT, "src");
 
 const BUNDLED = [
   "cli/main.js",
-  "evaluate/revive.js",
   "node/build/index.js",
   "node/cache/record.js",
   "node/compiler.js",
   "node/host.js",
   "node/run/hooks.js",
   "node/run/program.js",
+  "open/revive.js",
 ];
 
 /** A process needs exactly one copy of these, for their state and for `instanceof`. */

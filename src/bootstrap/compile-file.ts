@@ -6,6 +6,7 @@ import { Source } from "../diagnostics/source.js";
 import { isDialectName } from "../dialect-names.js";
 import { DIALECTS } from "../dialects.js";
 import { emitModule } from "../emit/index.js";
+import { runner } from "../evaluate/run.js";
 import { namespaceOf } from "../expand/binders.js";
 import { expectSymbol } from "../expand/errors.js";
 import { metaOf, partsOf, textOf } from "../expand/forms.js";
@@ -91,7 +92,7 @@ async function readModule(job: PreludeJob): Promise<LispModule> {
   const dialect = DIALECTS[header.dialect ?? "osier"];
   const { forms, diagnostics } = readAll(source, dialect.syntax, { start: header.start });
   if (diagnostics.length > 0) throw new CompileError(diagnostics);
-  const module = new Session(host).create({
+  const module = new Session(host, runner).create({
     file: job.source,
     source,
     dialect,

@@ -3,14 +3,14 @@
 //   node dist/bootstrap/main.js [PRELUDE…]
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { CompileError } from "../diagnostics/diagnostic.js";
 import { renderDiagnostic } from "../diagnostics/render.js";
 import type { ModuleNamespace, PreludeBundle, PreludeFile } from "../modules/prelude-bundle.js";
+import { PACKAGE_ROOT, placeOf, runtimeFile } from "../node/installation.js";
 import { compilePreludeFile } from "./compile-file.js";
 
-const DIST = fileURLToPath(new URL("..", import.meta.url));
-const SOURCES = join(DIST, "..", "prelude");
+const SOURCES = join(PACKAGE_ROOT, "prelude");
 
 /** Each prelude, after the one that it is written with. */
 const PARENTS: Readonly<Record<string, string | undefined>> = {
@@ -21,23 +21,18 @@ const PARENTS: Readonly<Record<string, string | undefined>> = {
   mal: "shared",
 };
 
-/** Where a path that follows `osier/` lies in dist. */
-function placeOf(path: string): string {
-  return /^(runtime|evaluate)\//.test(path) ? path : `prelude/${path}`;
-}
-
 function specifierBetween(from: string, to: string): string {
   return `./${posix.relative(posix.dirname(placeOf(from)), placeOf(to))}`.replace("./../", "../");
 }
 
 function write(path: string, text: string): void {
-  const file = join(DIST, placeOf(path));
+  const file = runtimeFile(path);
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text);
 }
 
 function load(path: string): Promise<ModuleNamespace & { default: PreludeBundle }> {
-  return import(pathToFileURL(join(DIST, placeOf(path))).href);
+  return import(pathToFileURL(runtimeFile(path)).href);
 }
 
 /** The lines of prelude/NAME.txt, without comments. */
@@ -93,7 +88,7 @@ function bundleModule(
 const asked = process.argv.slice(2);
 try {
   for (const [name, parent] of Object.entries(PARENTS)) {
-    const isBuilt = existsSync(join(DIST, placeOf(`${name}.js`)));
+    const isBuilt = existsSync(runtimeFile(`${name}.js`));
     if (asked.length > 0 && !asked.includes(name) && isBuilt) continue;
     await buildPrelude(name, parent ? (await load(`${parent}.js`)).default : undefined);
   }

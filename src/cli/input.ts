@@ -1,11 +1,11 @@
 // Reads the one module that a command works on: a file, or standard input for `-`.
 import { dirname, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
+import type { ModuleOptions } from "../modules/compilation.js";
 import { missingSourceError } from "../node/file-errors.js";
 import { createNodeHost } from "../node/host.js";
 import { enclosingPackage } from "../node/packages.js";
 import { settingsOf } from "../node/settings.js";
-import type { ModuleOptions } from "../options.js";
 import { decodeSource } from "../read/decode.js";
 import type { LanguageFlags } from "./command.js";
 

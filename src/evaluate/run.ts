@@ -16,6 +16,7 @@ import { bindSelfCalls } from "../modules/link-open.js";
 import type { LispModule } from "../modules/lisp-module.js";
 import type { ModuleNamespace } from "../modules/prelude-bundle.js";
 import { scanAhead, scanModule } from "../modules/scan.js";
+import type { Runner } from "../modules/session.js";
 import { isRelative, keyOf } from "../modules/specifiers.js";
 import { transform } from "../optimise/index.js";
 import { duringExpansion } from "../runtime/expansion.js";
@@ -30,12 +31,13 @@ interface Runnable {
   run(): unknown;
 }
 
-export function runNode(node: Node, module: LispModule): unknown {
+export const runner: Runner = { run: runNode, fill: fillCell };
+
+function runNode(node: Node, module: LispModule): unknown {
   return prepare(node, module).run();
 }
 
-/** Gives a definition its value, now that some running code wants it. */
-export function fillCell(definition: Definition): void {
+function fillCell(definition: Definition): void {
   const { module, name } = definition;
   if (!definition.item && !module.live) scanAhead(module);
   const { item } = definition;

@@ -30,7 +30,7 @@ import { type Sym, symbol } from "../runtime/symbols.js";
 import { abandonTailCall } from "../runtime/tail-calls.js";
 import type { Namespace, TopLevel } from "../runtime/top-level.js";
 import { startAll } from "./required.js";
-import { itemSteps } from "./run.js";
+import { itemSteps, runner } from "./run.js";
 import { runAtOnce, type Steps } from "./steps.js";
 import { trace } from "./traces.js";
 
@@ -51,7 +51,7 @@ export function createTopLevel(options: LiveOptions): LiveTopLevel {
   const { host, file, tailCalls = "all", allow, readers } = options;
   const dialect = DIALECTS[options.dialect];
   const syntax: Syntax = { ...dialect.syntax, tags: { ...dialect.syntax.tags, ...readers } };
-  const session = new Session(host);
+  const session = new Session(host, runner);
   session.live = true;
   session.allow = allow;
   const module = session.create({

@@ -21,7 +21,7 @@ const PLACE = /osier-live-(\d+):(\d+):(\d+)/;
 
 /** The frames of the machinery that runs live code. */
 const OWN_FRAME =
-  /\/(evaluate\/(run|top-level|steps|required|revive|evaluator|open-module|routing)|modules\/(session|definition)|runtime\/(expansion|output))\.js:|\.next \(<anonymous>\)/;
+  /\/(evaluate\/(run|top-level|steps|required|evaluator|failures|routing)|open\/(revive|open-module)|modules\/(session|definition)|runtime\/(expansion|output))\.js:|\.next \(<anonymous>\)/;
 
 const scripts = new Map<number, readonly Mapping[]>();
 const spansByError = new WeakMap<object, Span[]>();

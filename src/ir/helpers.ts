@@ -64,5 +64,5 @@ export const helpers = {
   offerFunctions: helper("named-functions", "offerFunctions"),
   offerModule: helper("named-functions", "offerModule"),
   offerLive: helper("named-functions", "offerLive"),
-  openTopLevel: runtimeExport("evaluate/open.js", "openTopLevel"),
+  openTopLevel: runtimeExport("open/lazy.js", "openTopLevel"),
 } as const;

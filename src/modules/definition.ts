@@ -57,7 +57,7 @@ export class Definition extends Local {
     public span: Span,
   ) {
     super(name);
-    this.cell = new LazyCell(() => module.session.fill(this));
+    this.cell = new LazyCell(() => module.session.runner.fill(this));
   }
 
   /** Makes it start with the value of the built-in that it hides, if there is one. */

@@ -1,6 +1,6 @@
 // What the compiler asks of the world. It does no I/O of its own.
 import type { DialectName } from "../dialects.js";
-import type { CompiledModule, ModuleOptions } from "../options.js";
+import type { CompiledModule, ModuleOptions } from "./compilation.js";
 import type { PreludeBundle } from "./prelude-bundle.js";
 
 /** Files are named by whatever strings the host likes; on Node they are absolute paths. */

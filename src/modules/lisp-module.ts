@@ -257,7 +257,7 @@ export class LispModule implements Environment {
   }
 
   run(node: Node): unknown {
-    return this.session.run(node, this);
+    return this.session.runner.run(node, this);
   }
 
   gensym(prefix: string): Sym {

@@ -8,7 +8,6 @@ import {
 import { macroCycle } from "../diagnostics/messages/modules.js";
 import { Source, type Span } from "../diagnostics/source.js";
 import { type DialectName, DIALECTS } from "../dialects.js";
-import { fillCell, runNode } from "../evaluate/run.js";
 import { Abandoned, diagnoseAt } from "../expand/errors.js";
 import type { Allow } from "../expand/permissions.js";
 import type { Binding, Home, Meta } from "../expand/scope.js";
@@ -33,6 +32,13 @@ export interface Preferences {
   readonly tailCalls?: TailCalls;
 }
 
+/** Runs code while it is being compiled. That takes the later passes, which are not known here. */
+export interface Runner {
+  run(node: Node, module: LispModule): unknown;
+  /** Gives a definition its value, now that some running code wants it. */
+  fill(definition: Definition): void;
+}
+
 interface Demand {
   readonly item: Item;
   readonly purpose: "expand" | "run";
@@ -55,6 +61,7 @@ export class Session {
 
   constructor(
     readonly host: Host,
+    readonly runner: Runner,
     readonly optimise = true,
   ) {}
 
@@ -148,14 +155,6 @@ export class Session {
 
   isDemanded(item: Item): boolean {
     return this.#demands.some((demand) => demand.item === item);
-  }
-
-  run(node: Node, module: LispModule): unknown {
-    return runNode(node, module);
-  }
-
-  fill(definition: Definition): void {
-    fillCell(definition);
   }
 
   gensym(prefix: string): Sym {

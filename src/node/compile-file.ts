@@ -1,8 +1,9 @@
 // Compiles a file through the cache, loading the compiler only if it has to.
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
+import type { CompiledModule } from "../modules/compilation.js";
 import type { ImportTarget } from "../modules/host.js";
-import type { CompiledModule, CompileOptions } from "../options.js";
+import type { CompileOptions } from "../options.js";
 import { Witness, type Compilation } from "./cache/evidence.js";
 import type { Store } from "./cache/store.js";
 import { enclosingPackage } from "./packages.js";

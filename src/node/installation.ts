@@ -14,9 +14,13 @@ export function version(): string {
   return manifest.version;
 }
 
-/** The file behind `osier/PATH`. This mirrors the "exports" of package.json. */
+/** Where `osier/PATH` lies in dist. This mirrors the "exports" of package.json. */
+export function placeOf(path: string): string {
+  return /^(runtime|evaluate|open)\//.test(path) ? path : `prelude/${path}`;
+}
+
 export function runtimeFile(path: string): string {
-  return join(DIST, /^(runtime|evaluate)\//.test(path) ? "" : "prelude", path);
+  return join(DIST, placeOf(path));
 }
 
 /** The file behind a specifier, if it names this package's API or part of its runtime. */

@@ -3,8 +3,8 @@
 // The compiler recurses along the nesting of the code. A thread's usual stack holds a few hundred
 // levels, which is enough for what people write but less than the limits promise.
 import { CompileError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { CompiledModule, ModuleOptions } from "../modules/compilation.js";
 import { defaultSpecifier } from "../modules/specifiers.js";
-import type { CompiledModule, ModuleOptions } from "../options.js";
 
 const STACK_MB = 200;
 

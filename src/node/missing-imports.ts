@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import { CompileError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { missingImport } from "../diagnostics/messages/files.js";
-import type { CompiledModule } from "../options.js";
+import type { CompiledModule } from "../modules/compilation.js";
 import { aboutString, nearestFile } from "./file-errors.js";
 import { readBytes } from "./host.js";
 

@@ -56,8 +56,8 @@ test("compiling runs only the definitions that a macro reaches", () => {
 });
 
 test("expanding a quoted form does not make a module open", () => {
-  expect(compileLisp("(prn (macroexpand '(when a b)))").code).not.toContain("evaluate");
-  expect(compileLisp("(prn (eval '(when a b)))").code).toContain("evaluate");
+  expect(compileLisp("(prn (macroexpand '(when a b)))").code).not.toContain("osier/open/");
+  expect(compileLisp("(prn (eval '(when a b)))").code).toContain("osier/open/");
 });
 
 examples(

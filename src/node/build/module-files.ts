@@ -1,7 +1,7 @@
 // The files that one compiled module becomes: its code, its map and its declarations.
 import { basename } from "node:path";
+import type { CompiledModule } from "../../modules/compilation.js";
 import { escapePath } from "../../modules/specifiers.js";
-import type { CompiledModule } from "../../options.js";
 import { relativeSpecifier } from "../paths.js";
 import { shiftedDown, withDirective, withInlineMap, withSource } from "../source-maps.js";
 import type { Unit } from "./linker.js";

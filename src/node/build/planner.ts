@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { CompileError, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { missingPackage, outputClash } from "../../diagnostics/messages/files.js";
 import { isLispFile } from "../../dialect-names.js";
-import type { CompiledModule } from "../../options.js";
+import type { CompiledModule } from "../../modules/compilation.js";
 import { compileFile, type Toolchain } from "../compile-file.js";
 import { aboutFile, aboutString } from "../file-errors.js";
 import { PACKAGE_ROOT } from "../installation.js";

@@ -1,8 +1,8 @@
 // What a compilation learnt from the world. Its result holds for as long as all of that is true.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import type { CompiledModule } from "../../modules/compilation.js";
 import type { ImportTarget } from "../../modules/host.js";
-import type { CompiledModule } from "../../options.js";
 import { resolveInPackage } from "../packages.js";
 import { displayName } from "../paths.js";
 import { resolveLisp, resolveNamespace } from "../resolve.js";

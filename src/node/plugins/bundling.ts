@@ -1,7 +1,8 @@
 // Compiles a Lisp file for a tool that resolves imports itself: a bundler, or Jest.
 import { dirname } from "node:path";
+import type { CompiledModule } from "../../modules/compilation.js";
 import type { ImportTarget } from "../../modules/host.js";
-import type { CompiledModule, CompileOptions } from "../../options.js";
+import type { CompileOptions } from "../../options.js";
 import { openStore } from "../cache/store.js";
 import { compileFile } from "../compile-file.js";
 import { runtimeFile } from "../installation.js";
@@ -25,7 +26,7 @@ export function compileForBundling(
   const spell = (target: ImportTarget) => {
     switch (target.kind) {
       case "runtime": {
-        const path = target.path === "evaluate/open.js" ? "evaluate/open-static.js" : target.path;
+        const path = target.path === "open/lazy.js" ? "open/static.js" : target.path;
         return isInstalled ? `osier/${path}` : runtimeFile(path);
       }
       case "lisp":

@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { CompiledModule } from "../../options.js";
+import type { CompiledModule } from "../../modules/compilation.js";
 import { openStore } from "../cache/store.js";
 import { runtimeFile } from "../installation.js";
 import { isFile } from "../paths.js";

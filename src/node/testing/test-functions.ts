@@ -1,6 +1,7 @@
 // In the dialects, a function of no arguments named `test-…` is a test.
 import { pathToFileURL } from "node:url";
 import { printerOf } from "../../evaluate/printer.js";
+import { runner } from "../../evaluate/run.js";
 import { accepts } from "../../ir/facts.js";
 import type { Definition } from "../../modules/definition.js";
 import { scanModule } from "../../modules/scan.js";
@@ -14,7 +15,8 @@ export async function addTestFunctions(file: string, preferences: Preferences): 
     () => undefined,
   );
   const host = createNodeHost();
-  const module = exports && new Session(host).read(file, host.read(file) ?? "", preferences);
+  const module =
+    exports && new Session(host, runner).read(file, host.read(file) ?? "", preferences);
   if (!module?.dialect.testsByName) return;
   scanModule(module);
   const print = printerOf(module.dialect, module.prelude);

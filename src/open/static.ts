@@ -1,4 +1,4 @@
-// Stands in for open.ts under bundlers and Jest, which follow only static imports.
+// Stands in for lazy.ts under bundlers and Jest, which follow only static imports.
 import { loadPrelude } from "../preludes.js";
 import type { TopLevel } from "../runtime/top-level.js";
 import { madeOnFirstUse, type OpenModule } from "./open-module.js";

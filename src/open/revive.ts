@@ -1,5 +1,6 @@
 // Builds the live top level in which an open module's `eval` works.
 import { fileURLToPath } from "node:url";
+import { createTopLevel, type LiveTopLevel } from "../evaluate/top-level.js";
 import type { Host } from "../modules/host.js";
 import type { LispModule } from "../modules/lisp-module.js";
 import type { ModuleNamespace } from "../modules/prelude-bundle.js";
@@ -7,7 +8,6 @@ import { scanModule } from "../modules/scan.js";
 import { keyOf } from "../modules/specifiers.js";
 import { createNodeHost } from "../node/host.js";
 import type { OpenModule } from "./open-module.js";
-import { createTopLevel, type LiveTopLevel } from "./top-level.js";
 
 export function revive(open: OpenModule, loadPrelude?: Host["loadPrelude"]): LiveTopLevel {
   const file = fileURLToPath(open.url);
