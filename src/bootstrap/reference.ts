@@ -10,7 +10,7 @@ const SECTIONS: Readonly<Record<string, string>> = {
   "Kinds of value": "predicates kinds",
   Numbers: "numbers numeric",
   Collections: "collections updates maps transients",
-  Sequences: "iteration slices streams transforms partitions sorting",
+  Sequences: "iteration mapping slices streams transforms partitions sorting",
   Functions: "application functions",
   "Text and printing": "text names strings format pretty",
   "State and futures": "atoms futures",

@@ -51,7 +51,7 @@ export async function dispatch(argv: readonly string[]): Promise<void> {
 }
 
 /** Spells out the short forms: `osier FILE`, `osier -e EXPR`, a bare `osier`, and options first. */
-export function commandFirst(argv: readonly string[], program: Command): readonly string[] {
+function commandFirst(argv: readonly string[], program: Command): readonly string[] {
   const isCommand = (name: string) =>
     name === "help" || program.commands.some((c) => c.name() === name);
   const options = program.commands.flatMap((command) => command.options);

@@ -7,6 +7,7 @@ import { checkChoices, type TailCalls } from "../options.js";
 import { readAll } from "../read/reader.js";
 import type { TagReader } from "../read/syntax.js";
 import { Sym, symbol } from "../runtime/symbols.js";
+import { fromCaller } from "./failures.js";
 import { printerOf } from "./printer.js";
 import { routeTo, whileWaiting } from "./routing.js";
 import { parseSnapshot, type Snapshot } from "./snapshot/format.js";
@@ -14,7 +15,7 @@ import { Journal } from "./snapshot/journal.js";
 import { restoreSnapshot } from "./snapshot/restore.js";
 import { takeSnapshot } from "./snapshot/take.js";
 import { type Around, runAtOnce, runWaiting } from "./steps.js";
-import { createTopLevel, fromCaller, type LiveTopLevel } from "./top-level.js";
+import { createTopLevel, type LiveTopLevel } from "./top-level.js";
 
 export type Values = Readonly<Record<string, unknown>>;
 

@@ -3,7 +3,7 @@ import { CompileError } from "../diagnostics/diagnostic.js";
 import { Source, type Span } from "../diagnostics/source.js";
 import { type DialectName, DIALECTS } from "../dialects.js";
 import { datumOf } from "../expand/data.js";
-import { Abandoned, diagnoseAt } from "../expand/errors.js";
+import { Abandoned } from "../expand/errors.js";
 import { expand } from "../expand/expand.js";
 import { locate } from "../expand/forms.js";
 import { expandOnce } from "../expand/macros.js";
@@ -18,17 +18,16 @@ import type { LispModule } from "../modules/lisp-module.js";
 import { itemsOf } from "../modules/scan.js";
 import { Session } from "../modules/session.js";
 import type { TailCalls } from "../options.js";
-import { dialectOfExtension } from "../read/detect.js";
-import { readHeader } from "../read/header.js";
 import { type Located, markVectorsLiteral } from "../read/positions.js";
-import { readAll } from "../read/reader.js";
+import { readBody } from "../read/reader.js";
 import type { Syntax, TagReader } from "../read/syntax.js";
 import { currentExpansion } from "../runtime/expansion.js";
 import { withMeta } from "../runtime/meta.js";
-import { printValue } from "../runtime/printing.js";
 import { type Sym, symbol } from "../runtime/symbols.js";
 import { abandonTailCall } from "../runtime/tail-calls.js";
 import type { Namespace, TopLevel } from "../runtime/top-level.js";
+import { explain, fromCaller, quoteForm } from "./failures.js";
+import { sourceToLoad } from "./load-file.js";
 import { startAll } from "./required.js";
 import { itemSteps, runner } from "./run.js";
 import { runAtOnce, type Steps } from "./steps.js";
@@ -90,37 +89,11 @@ export class LiveTopLevel implements TopLevel {
   }
 
   read(text: string, name = "<eval>"): Located[] {
-    return this.#formsOf(new Source(name, text));
-  }
-
-  #formsOf(source: Source): Located[] {
-    const { start } = readHeader(source);
-    const { forms, diagnostics } = readAll(source, this.module.dialect.syntax, { start });
-    if (diagnostics.some(({ severity }) => severity === "error")) {
-      throw new CompileError(diagnostics);
-    }
-    return forms;
+    return readBody(new Source(name, text), this.module.dialect.syntax);
   }
 
   readFile(path: string): Located[] {
-    const { host, allow } = this.module.session;
-    if (allow?.files === false) throw new Error(`cannot load ${path}: files are not allowed here`);
-    if (typeof path !== "string") throw new TypeError("the file to load must be given as a string");
-    // A path is meant from the working directory, as in other Lisps, or else from the module.
-    for (const file of [host.join(path), host.join(path, this.module.file)]) {
-      const text = host.read(file);
-      if (text === undefined) continue;
-      const source = new Source(host.displayName(file), text);
-      const dialect = readHeader(source).dialect ?? dialectOfExtension(file);
-      if (dialect && dialect !== this.module.dialect.name) {
-        throw new Error(
-          `cannot load ${path}: it is in the ${dialect} dialect, so import it instead`,
-        );
-      }
-      this.module.loadedFiles.set(source, file);
-      return this.#formsOf(source);
-    }
-    throw new Error(`cannot load ${path}: there is no such file`);
+    return readBody(sourceToLoad(path, this.module), this.module.dialect.syntax);
   }
 
   locate(form: unknown): Located {
@@ -144,10 +117,9 @@ export class LiveTopLevel implements TopLevel {
       try {
         value = yield* this.#evaluate(form, runs);
       } catch (error) {
-        const thrown = error instanceof Abandoned ? this.#explain(error, form.span) : error;
+        const thrown = error instanceof Abandoned ? explain(error, form.span) : error;
         trace(thrown);
-        if (thrown instanceof CompileError && form.span === this.#nowhere)
-          this.#quote(form, thrown);
+        if (thrown instanceof CompileError && form.span === this.#nowhere) quoteForm(form, thrown);
         throw thrown;
       }
     }
@@ -203,20 +175,6 @@ export class LiveTopLevel implements TopLevel {
     }
   }
 
-  #explain({ problem, span }: Abandoned, fallback: Span): Error {
-    if (!problem) return new Error("this needs a definition that did not compile");
-    return new CompileError([diagnoseAt(problem, span ?? fallback)]);
-  }
-
-  /** A form that came from no text has no line to show, so its errors show the form instead. */
-  #quote({ form }: Located, { diagnostics }: CompileError): void {
-    const sourceLine = printValue(form, true, 20).replaceAll("\n", " ");
-    for (const diagnostic of diagnostics) {
-      if (diagnostic.sourceLine !== "" || diagnostic.file !== this.#nowhere.source.name) continue;
-      Object.assign(diagnostic, { sourceLine, endColumn: sourceLine.length + 1 });
-    }
-  }
-
   /** Takes in the macros and imports of `text` without running anything. */
   absorb(text: string): void {
     for (const form of this.read(text)) Array.from(itemsOf(this.module.top, form));
@@ -262,11 +220,11 @@ export class LiveTopLevel implements TopLevel {
   }
 
   get(name: Sym | string, namespace: Namespace = "variable"): unknown {
-    const where = this.locate(typeof name === "string" ? symbol(name) : name);
     const key = typeof name === "string" ? symbol(name) : name;
     // Open modules come here for every use of a name that `eval` has defined.
     const own = this.module.top.own.get(key, namespace);
     if (own instanceof Definition) return own.cell.value;
+    const where = this.locate(key);
     const node = guarded(where, this.scope, () =>
       expandName(key, where.span, this.scope, namespace),
     );
@@ -286,15 +244,5 @@ export class LiveTopLevel implements TopLevel {
     definition.item = undefined;
     if (cell) definition.cell = cell;
     return definition;
-  }
-}
-
-/** Gives a mistake in evaluated code the stack of whoever asked for that, not the compiler's. */
-export function fromCaller<T>(action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof CompileError) Error.captureStackTrace?.(error, fromCaller);
-    throw error;
   }
 }

@@ -29,7 +29,7 @@ export function readableName(name: Sym): string {
   return name.name.replace(/_*\d*$/, "").replace(/^[Gg]?$/, "value");
 }
 
-export function newLocal(name: Sym): Local {
+function newLocal(name: Sym): Local {
   const variable = new Local(readableName(name));
   variable.temporary = !isWritten(name);
   variable.hint = textOf(metaOf(name).tag);

@@ -13,7 +13,8 @@ import { javascriptName } from "../ir/spelling.js";
 import { symbol } from "../runtime/symbols.js";
 import { coerceDataParameters } from "./data-parameters.js";
 import { Definition } from "./definition.js";
-import type { LispModule, Reexport, UnknownName } from "./lisp-module.js";
+import type { Reexport, UnknownName } from "./findings.js";
+import type { LispModule } from "./lisp-module.js";
 import { ModuleScope } from "./module-scope.js";
 
 /** Looking for near names is slow, and past this many errors nobody reads the hints. */

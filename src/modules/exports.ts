@@ -5,8 +5,9 @@ import type { Binding, Namespace } from "../expand/scope.js";
 import type { Origin } from "../ir/variables.js";
 import { symbol } from "../runtime/symbols.js";
 import { definitionOf } from "./definition.js";
+import type { Reexport } from "./findings.js";
 import type { Importable } from "./importable.js";
-import type { LispModule, Reexport } from "./lisp-module.js";
+import type { LispModule } from "./lisp-module.js";
 import { scanModule } from "./scan.js";
 
 export function findReexport(

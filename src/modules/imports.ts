@@ -12,6 +12,7 @@ import type { Binding } from "../expand/scope.js";
 import type { Located } from "../read/positions.js";
 import { Sym } from "../runtime/symbols.js";
 import { exportsOf } from "./exports.js";
+import type { Requirement } from "./findings.js";
 import {
   aliasOf,
   exportOf,
@@ -20,7 +21,7 @@ import {
   opaqueModule,
   runtimeModule,
 } from "./importable.js";
-import type { LispModule, Requirement } from "./lisp-module.js";
+import type { LispModule } from "./lisp-module.js";
 import type { ModuleScope, Wildcard } from "./module-scope.js";
 
 export function importInto(top: ModuleScope, source: Located, optionsForm: Located): void {

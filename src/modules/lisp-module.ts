@@ -1,19 +1,19 @@
 // A module of Lisp while it is being compiled: its scope, its forms, and what they have revealed.
-import { CompileError, type Problem } from "../diagnostics/diagnostic.js";
+import type { Problem } from "../diagnostics/diagnostic.js";
 import { assignedImport } from "../diagnostics/messages/expansion.js";
 import { Source, type Span } from "../diagnostics/source.js";
 import type { Dialect } from "../dialects.js";
 import type { Environment } from "../expand/environment.js";
 import { type Binding, type Home, type Meta, type ModuleAlias, Scope } from "../expand/scope.js";
 import type { Call, Node } from "../ir/nodes.js";
-import { freeSpelling, javascriptName } from "../ir/spelling.js";
 import type { Local, Origin, Variable } from "../ir/variables.js";
 import type { TailCalls } from "../options.js";
-import { readHeader } from "../read/header.js";
 import type { Located } from "../read/positions.js";
-import { readAll } from "../read/reader.js";
+import { readBody } from "../read/reader.js";
 import { type Sym, symbol } from "../runtime/symbols.js";
 import { Definition, definitionOf } from "./definition.js";
+import { ExportNames } from "./export-names.js";
+import type { Reexport, Requirement, TopLevelForm, UnknownName } from "./findings.js";
 import { aliasOf, type Importable } from "./importable.js";
 import type { Item } from "./item.js";
 import { ModuleScope } from "./module-scope.js";
@@ -31,39 +31,6 @@ export interface ModuleSettings {
   readonly live?: boolean;
   /** For a file of the prelude: the path of its output, and which names it sees. */
   readonly preludeFile?: { readonly path: string; readonly ownDialect: boolean };
-}
-
-/** A form as it was written at top level, and the items that it turned out to hold. */
-export interface TopLevelForm extends Located {
-  readonly position: number;
-  /** Undefined until it has been scanned. */
-  items: Item[] | undefined;
-  /** Whether it affects how later forms compile, by a macro or an import. */
-  extendsSyntax: boolean;
-}
-
-export interface UnknownName {
-  readonly definition: Definition;
-  readonly where: Located;
-  readonly scope: Scope;
-}
-
-export interface Requirement {
-  /** The specifier or namespace name, as written. */
-  readonly written: string;
-  readonly module: Importable;
-  readonly alias: string | undefined;
-  readonly span: Span;
-  /** The exports that it names, as written. */
-  readonly referred: readonly string[];
-  /** Takes it back, with the names that it brought in. */
-  retract(): void;
-}
-
-export interface Reexport {
-  readonly name: Located;
-  readonly as: string;
-  readonly scope: Scope;
 }
 
 const MOST_LIVE_UNKNOWNS = 1000;
@@ -105,7 +72,7 @@ export class LispModule implements Environment {
   /** The names in the files that it loads when it runs. */
   readonly loadedNames = new Set<string>();
   readonly usedModules = new Set<string>();
-  readonly #exportNames = new Set(["default"]);
+  readonly #exportNames = new ExportNames();
 
   constructor(
     readonly session: Session,
@@ -154,7 +121,7 @@ export class LispModule implements Environment {
   register(definition: Definition, isMacro: boolean): void {
     this.definitions.push(definition);
     if (isMacro) this.macros.add(definition);
-    if (!isMacro || this.preludeFile) this.#claimExportName(definition);
+    if (!isMacro || this.preludeFile) this.#exportNames.claim(definition);
   }
 
   /** A definition has followed a mere declaration, and may be private where that was not. */
@@ -162,15 +129,7 @@ export class LispModule implements Environment {
     definition.span = span;
     if (definition.isPrivate || !definition.meta.private) return;
     definition.isPrivate = true;
-    this.#exportNames.delete(definition.exportName);
-    this.#claimExportName(definition);
-  }
-
-  #claimExportName(definition: Definition): void {
-    const prefix = definition.isPrivate && !this.preludeFile ? "private$" : "";
-    const wanted = prefix + javascriptName(definition.name);
-    definition.exportName = freeSpelling(wanted, (name) => this.#exportNames.has(name));
-    this.#exportNames.add(definition.exportName);
+    this.#exportNames.reclaim(definition);
   }
 
   report(problem: Problem, span: Span): void {
@@ -276,13 +235,7 @@ export class LispModule implements Environment {
     const file = this.dependOn(path);
     const text = host.read(file);
     if (text === undefined) return undefined;
-    const source = new Source(host.displayName(file), text);
-    const { start } = readHeader(source);
-    const { forms, diagnostics } = readAll(source, this.dialect.syntax, { start });
-    if (diagnostics.some(({ severity }) => severity === "error")) {
-      throw new CompileError(diagnostics);
-    }
-    return forms;
+    return readBody(new Source(host.displayName(file), text), this.dialect.syntax);
   }
 
   hasModule(name: string): boolean {

@@ -13,9 +13,10 @@ import { Sym } from "../runtime/symbols.js";
 import { checkExports } from "./checks.js";
 import { Definition } from "./definition.js";
 import { findReexport } from "./exports.js";
+import type { Reexport, TopLevelForm } from "./findings.js";
 import { importInto } from "./imports.js";
 import { guarded, Item } from "./item.js";
-import type { LispModule, Reexport, TopLevelForm } from "./lisp-module.js";
+import type { LispModule } from "./lisp-module.js";
 import { ModuleScope } from "./module-scope.js";
 
 export function scanModule(module: LispModule): void {

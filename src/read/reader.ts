@@ -1,7 +1,8 @@
 // Text to forms: the reader's entry points.
-import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { CompileError, diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/reading.js";
 import { Source } from "../diagnostics/source.js";
+import { readHeader } from "./header.js";
 import { findEarlyEnd } from "./indentation.js";
 import { MOST_BYTES, MOST_MEGABYTES } from "./limits.js";
 import { Halt, Parser, Splice } from "./parser.js";
@@ -70,6 +71,13 @@ export function readAll(source: Source, syntax: Syntax, options: ReadOptions = {
   const forms = readToEnd(parser);
   const diagnostics = parser.diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
   return { forms, diagnostics };
+}
+
+/** The forms that follow any `#!` and `#lang` lines. Throws `CompileError` if one is broken. */
+export function readBody(source: Source, syntax: Syntax): Located[] {
+  const { forms, diagnostics } = readAll(source, syntax, { start: readHeader(source).start });
+  if (diagnostics.some(({ severity }) => severity === "error")) throw new CompileError(diagnostics);
+  return forms;
 }
 
 /** Reads the first form, and leaves the text after it alone. */

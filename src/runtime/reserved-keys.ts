@@ -30,7 +30,7 @@ const GROUPS = [
   $fields $print $members $set $delete $persistent $keys $add $plain $inspect`,
 ];
 
-export const RESERVED_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(
+const RESERVED_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(
   /* @__PURE__ */ GROUPS.flatMap((group) => group.split(/\s+/)),
 );
 

@@ -25,7 +25,7 @@ export function reportUncaught(error: unknown): void {
   for (const frame of frames) if (FRAME.test(frame)) writeNow(2, `${frame}\n`);
 }
 
-export function describeUncaught(error: unknown, colors = false): string {
+function describeUncaught(error: unknown, colors = false): string {
   if ([Collection, Keyword, Sym].some((kind) => error instanceof kind)) {
     return `Uncaught ${printValue(error, true, 100)}`;
   }

@@ -1,0 +1,229 @@
+;; Mapping, filtering and joining. Over an array, string, map or set these run at once and give an
+;; array; over a seq or an iterator they give a lazy seq.
+
+(ns core.mapping
+  (:require ["osier/runtime/pairs.js" :as pairs]
+            ["osier/runtime/seqs.js" :as seqs]))
+
+(defn- map-lazily [f coll]
+  (lazy-seq
+   (let [cell (seq coll)]
+     (when cell
+       (pairs/Cons. (f (.-car cell)) (map-lazily f (.-cdr cell)))))))
+
+(defn- map-one {:calls 0 :returns "array|seq" :signatures [[any eager] array]} [f coll]
+  (let [f (as-function f "map")]
+    (if (lazy-input? coll)
+      (map-lazily f coll)
+      (collecting out (each* [item (array-of coll "map")] (push! out (f item)))))))
+
+(defn- zip-lazily [f colls]
+  (lazy-seq
+   (let [cells (.map colls (fn [coll] (seq coll)))]
+     (when-not (.includes cells nil)
+       (cons (f (spread* (.map cells first))) (zip-lazily f (.map cells rest)))))))
+
+(defn- map-many [f colls]
+  (let [f (as-function f "map")]
+    (if (.some colls lazy-input?)
+      (zip-lazily f colls)
+      (let [arrays (.map colls (fn [coll] (seqs/toArray coll "map")))
+            size (js/Math.min (spread* (.map arrays count)))
+            a (member* arrays 0)
+            b (member* arrays 1)]
+        (collecting out
+          (if (== (.-length arrays) 2)
+            (counting i 0 size 1 (push! out (f (member* a i) (member* b i))))
+            (counting i 0 size 1 (push! out (f (spread* (.map arrays #(member* % i))))))))))))
+
+(defn- at-hand
+  "The items at the start of coll that can be had without computing any but the first."
+  {:pure true :returns array}
+  [coll]
+  (if (js/Array.isArray coll)
+    coll
+    (let [cell (seqs/seq coll "map")]
+      (if cell [(.-car cell)] []))))
+
+(defn- beyond {:pure true} [coll size]
+  (if (js/Array.isArray coll) (nthnext coll size) (rest coll)))
+
+(defn map
+  "The results of f on each item of coll, or on an item of each of several until one runs out."
+  {:calls 0
+   :returns "array|seq"
+   :signatures [[any eager] array, [any eager eager] array]
+   :transducer true
+   :each (fn
+           ([f coll visit]
+            (each* ^{:caller "map"} [item coll] (visit ((as-function f "map") item))))
+           ([f as bs visit]
+            (loop* [as as bs bs]
+              (let [xs (at-hand as)
+                    ys (at-hand bs)
+                    size (min (count xs) (count ys))]
+                (counting i 0 size 1
+                  (visit ((as-function f "map") (member* xs i) (member* ys i))))
+                (when (pos? size) (recur (beyond as size) (beyond bs size)))))))
+   :inline (fn [f coll] (map-one f coll))}
+  ([f coll] (map-one f coll))
+  ([f coll & colls] (map-many f [coll (spread* colls)])))
+
+(defn mapv
+  "Like map, but always gives an array."
+  {:calls 0
+   :returns array
+   :fresh true
+   :inline (fn [f coll]
+             (collecting out
+               (each* ^{:caller "mapv"} [item coll] (push! out ((as-function f "mapv") item)))))}
+  [f coll & colls]
+  (vec (map f coll (spread* colls))))
+
+(defn- filter-lazily [test coll]
+  (lazy-seq
+   (loop* [cell (seq coll)]
+     (cond (nil? cell) nil
+           (test (.-car cell)) (pairs/Cons. (.-car cell) (filter-lazily test (.-cdr cell)))
+           :else (recur (seq (.-cdr cell)))))))
+
+(defn filterv
+  "Like filter, but always gives an array."
+  {:calls 0 :returns array :fresh true :inline true}
+  [test coll]
+  (collecting out
+    (each* ^{:caller "filter"} [item coll]
+      (when ((as-function test "filter") item) (push! out item)))))
+
+(defn filter
+  "The items of coll for which test is true."
+  {:calls 0
+   :returns "array|seq"
+   :signatures [[any eager] array]
+   :transducer true
+   :each (fn [test coll visit]
+           (each* ^{:caller "filter"} [item coll]
+             (when ((as-function test "filter") item) (visit item))))}
+  [test coll]
+  (let [test (as-function test "filter")]
+    (if (lazy-input? coll) (filter-lazily test coll) (filterv test (array-of coll "filter")))))
+
+(defn remove
+  "The items of coll for which test is false."
+  {:calls 0
+   :returns "array|seq"
+   :signatures [[any eager] array]
+   :transducer true
+   :each (fn [test coll visit]
+           (each* ^{:caller "remove"} [item coll]
+             (when-not ((as-function test "remove") item) (visit item))))}
+  [test coll]
+  (let [test (as-function test "remove")]
+    (filter (fn [item] (not (test item))) (checked coll "remove"))))
+
+(defn- checked
+  "coll, after making sure that it is one, so that an error names `caller`."
+  [coll caller]
+  (if (lazy-input? coll) coll (seqs/toArray coll caller)))
+
+(defn keep
+  "The results of f on the items of coll, other than nil."
+  {:calls 0
+   :returns "array|seq"
+   :signatures [[any eager] array]
+   :transducer true
+   :each (fn [f coll visit]
+           (each* ^{:caller "keep"} [item coll]
+             (let [result ((as-function f "keep") item)]
+               (when (some? result) (visit result)))))}
+  [f coll]
+  (filter some? (map (as-function f "keep") (checked coll "keep"))))
+
+(defn map-indexed
+  "The results of (f index item) on the items of coll."
+  {:calls 0
+   :returns "array|seq"
+   :signatures [[any eager] array]
+   :transducer true
+   :each (fn [f coll visit]
+           (let [index -1]
+             (each* ^{:caller "map-indexed"} [item coll]
+               (set! index (inc index))
+               (visit ((as-function f "map-indexed") index item)))))}
+  [f coll]
+  (let [f (as-function f "map-indexed")
+        index -1]
+    (map-one (fn [item] (f (set! index (inc index)) item)) (checked coll "map-indexed"))))
+
+;;; Joining
+
+(defn- join-lazily
+  "The items of `coll`, then those of each collection in the seq `more`, up to a reduced one."
+  [coll more]
+  (lazy-seq
+   (loop* [coll coll more more]
+     (when-not (reduced? coll)
+       (let [cell (seq coll)]
+         (cond (nil? more) cell
+               cell (pairs/Cons. (.-car cell) (join-lazily (.-cdr cell) more))
+               :else (let [outer (seq more)]
+                       (when outer (recur (.-car outer) (.-cdr outer))))))))))
+
+(defn- join-eagerly [colls caller]
+  (collecting out
+    (each* [coll colls]
+      (each* [item (seqs/items coll caller)] (push! out item)))))
+
+(defn concat
+  "The items of each of the collections in turn."
+  {:pure true :returns "array|seq" :signatures [[eager eager] array, [eager eager eager] array]}
+  [& colls]
+  (if (.some colls lazy-input?)
+    (join-lazily nil (pairs/pairsOf colls))
+    (join-eagerly colls "concat")))
+
+(defn mapcat
+  "The items of the results of f, as map would give them, joined together."
+  {:calls 0
+   :returns "array|seq"
+   :transducer true
+   :each (fn [f coll visit]
+           (each* ^{:caller "mapcat"} [outer coll]
+             (each* ^{:caller "mapcat"} [item ((as-function f "mapcat") outer)] (visit item))))}
+  [f coll & colls]
+  (let [results (map (as-function f "mapcat") (checked coll "mapcat") (spread* colls))]
+    ;; A result that is lazy may be endless.
+    (if (or (lazy-input? results) (.some results unfinished?))
+      (join-lazily nil results)
+      (join-eagerly results "mapcat"))))
+
+(defn- unfinished?
+  "Whether coll has items that are yet to be computed."
+  [coll]
+  (if (instance? pairs/Cons coll)
+    (recur (.-cdr coll))
+    (or (instance? seqs/LazySeq coll) (and (lazy-input? coll) (not (seq? coll))))))
+
+(defn- comprehend
+  "One level of `for`. `f` gives a collection of results for each item, or a reduced value to stop."
+  {:calls 0
+   :returns "array|seq"
+   :signatures [[gives-arrays eager] array]
+   :each (fn [f coll visit]
+           (block* done
+             (each* ^{:caller "for"} [outer coll]
+               (let [results (f outer)]
+                 (when (reduced? results) (exit* done nil))
+                 (each* [item results] (visit item))))))}
+  [f coll]
+  (if (lazy-input? coll)
+    (join-lazily nil (map-lazily f coll))
+    (let [items (seqs/toArray coll "for")
+          out []]
+      (loop* [index 0]
+        (let [results (if (< index (.-length items)) (f (member* items index)) (reduced nil))]
+          (cond (reduced? results) out
+                (lazy-input? results)
+                (join-lazily out (cons results (map-lazily f (nthnext items (inc index)))))
+                :else (do (when results (each* [item results] (push! out item)))
+                          (recur (inc index)))))))))
