@@ -43,8 +43,8 @@ export function errorsOf(source, options) {
   throw new Error(`this compiled, and should not have:\n${source}`);
 }
 
-/** Compiles `source` and the Lisp files that it imports, and imports it. Gives its exports. */
-export function importLisp(source, { files = {}, dialect = "osier", ...options } = {}) {
+/** Compiles `source` and the Lisp files that it imports. Gives the path of its JavaScript. */
+export function buildLisp(source, { files = {}, dialect = "osier", ...options } = {}) {
   const main = join(folderWith({ ...files, "main.lisp": source }), "main.lisp");
   const specifierFor = (target) => {
     if (target.kind === "runtime") return runtimeFile(target.path);
@@ -63,7 +63,12 @@ export function importLisp(source, { files = {}, dialect = "osier", ...options }
     writeFileSync(`${file}.js`, code);
     for (const target of imports) if (target.kind === "lisp") pending.add(target.file);
   }
-  return import(`${main}.js`);
+  return `${main}.js`;
+}
+
+/** The exports of `source`, once it has been compiled and run. */
+export function importLisp(source, options) {
+  return import(buildLisp(source, options));
 }
 
 /** What a program prints. */
