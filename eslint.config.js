@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/out/"] },
+  { ignores: ["**/dist/", "**/out/", "test/compatibility/releases/"] },
   js.configs.recommended,
   { files: ["**/*.ts"], extends: [typescript.configs.strict] },
   { languageOptions: { globals: globals.node } },
