@@ -7,7 +7,6 @@ import { MapBuilder } from "./emit/source-map.js";
 import { runner } from "./evaluate/run.js";
 import { isStackOverflow } from "./expand/errors.js";
 import type { Origin } from "./ir/variables.js";
-import { contains } from "./ir/walk.js";
 import { checkModule } from "./modules/checks.js";
 import type { CompiledModule, ModuleOptions } from "./modules/compilation.js";
 import { keepBuiltInsUsedEarly } from "./modules/early-uses.js";
@@ -62,10 +61,8 @@ function compileHere(text: string, options: ModuleOptions): CompiledModule {
       dependencies: [...session.dependencies],
       imports: [...imports.values()],
       requires: module.requiredFiles,
-      needsLocation: contains(
-        program.body,
-        (node) => node.kind === "intrinsic" && node.name.startsWith("import"),
-      ),
+      // A string that merely looks like this costs only a slower way of running.
+      needsLocation: /\bimport\s*[.(]/.test(code),
     };
   });
 }

@@ -183,7 +183,12 @@ export function ifStatement(
 }
 
 function isJump({ type }: es.Statement): boolean {
-  return /^(Return|Throw|Break|Continue)Statement$/.test(type);
+  return (
+    type === "ReturnStatement" ||
+    type === "ThrowStatement" ||
+    type === "BreakStatement" ||
+    type === "ContinueStatement"
+  );
 }
 
 export function statementsOf(body: es.Statement | null | undefined): es.Statement[] {

@@ -12,6 +12,9 @@ import { Name, NameUse } from "./names.js";
 import { emitRaw } from "./raw.js";
 import { emit, emitSteps } from "./statements.js";
 
+const UNARY: ReadonlySet<string> = new Set(UNARY_OPERATORS);
+const BINARY: ReadonlySet<string> = new Set(BINARY_OPERATORS);
+
 type Operand = es.Expression | es.SpreadElement;
 
 /** If the value needs a variable to pass through, it uses and declares `into`. */
@@ -208,11 +211,11 @@ function emitOperator(
 }
 
 function isUnary(operator: ir.OperatorName): operator is (typeof UNARY_OPERATORS)[number] {
-  return UNARY_OPERATORS.some((one) => one === operator);
+  return UNARY.has(operator);
 }
 
 function isBinary(operator: ir.OperatorName): operator is (typeof BINARY_OPERATORS)[number] {
-  return BINARY_OPERATORS.some((one) => one === operator);
+  return BINARY.has(operator);
 }
 
 function emitObject({ entries }: ir.ObjectLiteral, context: Context): es.Expression {

@@ -38,21 +38,24 @@ export class JavaScriptScope {
   }
 
   /** A name may shadow one that nothing in its scope uses. Those that come `first` have first pick. */
-  spell(first: Iterable<Name> = []): void {
+  spell(first: readonly Name[] = []): void {
     if (this.declared.size > 0) {
       const taken = new Set<string>();
       for (const { spelling } of this.used) taken.add(spelling);
       const suffixes = new Map<string, number>();
-      for (const name of [...first, ...this.declared]) {
-        if (name.spelling !== "") continue;
+      const choose = (name: Name): void => {
+        if (name.spelling !== "") return;
         const stem = RESERVED_WORDS.has(name.wanted) ? `${name.wanted}_` : name.wanted;
-        let suffix = suffixes.get(stem) ?? 1;
-        const spelled = (): string =>
-          suffix === 1 ? stem : `${stem}${/\d$/.test(stem) ? "_" : ""}${suffix}`;
-        while (taken.has(spelled())) suffix++;
-        suffixes.set(stem, suffix);
-        taken.add((name.spelling = spelled()));
-      }
+        let spelling = stem;
+        while (taken.has(spelling)) {
+          const suffix = (suffixes.get(stem) ?? 1) + 1;
+          suffixes.set(stem, suffix);
+          spelling = `${stem}${/\d$/.test(stem) ? "_" : ""}${suffix}`;
+        }
+        taken.add((name.spelling = spelling));
+      };
+      first.forEach(choose);
+      this.declared.forEach(choose);
     }
     for (const child of this.#children) child.spell();
   }

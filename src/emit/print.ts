@@ -28,10 +28,12 @@ export function print(body: es.Program["body"], mapper?: Mapper): string {
   const overrides: Record<string, Print> = { Program: printProgram, ObjectExpression: printObject };
   const standard: Readonly<Record<string, Print>> = GENERATOR;
   for (const type of MAPPED) {
-    overrides[type] = function (node: es.Node, state) {
-      if (node.droppable) state.write("/* @__PURE__ */ ");
-      if (node.origin) mapper?.(output.line, output.column, node.origin);
-      Reflect.apply(standard[type] ?? printProgram, this, [node, state]);
+    const printStandard = standard[type] ?? printProgram;
+    overrides[type] = function (node: never, state) {
+      const { droppable, origin }: es.Node = node;
+      if (droppable) state.write("/* @__PURE__ */ ");
+      if (origin) mapper?.(output.line, output.column, origin);
+      printStandard.call(this, node, state);
     };
   }
   const program: es.Program = { type: "Program", sourceType: "module", body };
@@ -52,6 +54,12 @@ class Output {
 
   write(code: string): void {
     this.text += code;
+    // Most pieces are a token or a line's end.
+    if (code === "\n") {
+      this.line++;
+      this.column = 0;
+      return;
+    }
     let start = 0;
     for (let end = code.indexOf("\n"); end >= 0; end = code.indexOf("\n", start)) {
       this.line++;

@@ -66,8 +66,8 @@ function expandList(list: Expanded, scope: Scope): Node {
     permit({ form: headOf(list.form), span }, binding, scope);
     return binding.expand(operandsOf(binding, list), list, scope);
   }
-  const { items, tail } = listParts(list);
-  const [head, ...operands] = items;
+  const { items: operands, tail } = listParts(list);
+  const head = operands.shift();
   if (!head || tail) return expected("a call without a dot in it", list);
 
   if (!binding && head.form instanceof Sym) {

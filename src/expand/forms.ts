@@ -5,6 +5,7 @@ import { isPlainObject } from "../runtime/collection.js";
 import { HashMap } from "../runtime/hash-map.js";
 import { HashSet } from "../runtime/hash-set.js";
 import { meta } from "../runtime/meta.js";
+import { setField } from "../runtime/objects.js";
 import { Cons, Seq } from "../runtime/pairs.js";
 import { PersistentVector } from "../runtime/persistent-vector.js";
 import { entries } from "../runtime/seqs.js";
@@ -69,10 +70,11 @@ export function partsOf(collection: Located): Located[] {
 
 export function pairsIn<T>(items: readonly T[]): [T, T][] {
   const pairs: [T, T][] = [];
-  items.forEach((item, index) => {
-    const previous = items[index - 1];
-    if (index % 2 === 1 && previous !== undefined) pairs.push([previous, item]);
-  });
+  for (let index = 1; index < items.length; index += 2) {
+    const first = items[index - 1];
+    const second = items[index];
+    if (first !== undefined && second !== undefined) pairs.push([first, second]);
+  }
   return pairs;
 }
 
@@ -96,9 +98,17 @@ const NO_META: Meta = {};
 /** A map form as a record. */
 export function recordOf(map: unknown): Meta {
   if (!isMapForm(map)) return NO_META;
-  return Object.fromEntries(Array.from(entries(map), ([key, value]) => [textOf(key), value]));
+  const record: Record<string, unknown> = {};
+  for (const [key, value] of entries(map)) setField(record, String(textOf(key)), value);
+  return record;
 }
 
+const records = new WeakMap<object, Meta>();
+
 export function metaOf(form: unknown): Meta {
-  return recordOf(meta(form));
+  const map = meta(form);
+  if (typeof map !== "object" || map === null) return NO_META;
+  let record = records.get(map);
+  if (!record) records.set(map, (record = recordOf(map)));
+  return record;
 }

@@ -12,7 +12,8 @@ export function nil(span: Span): ir.Literal {
 }
 
 export function isPrimitive(value: unknown): value is ir.Primitive {
-  return value === null || !["object", "function", "symbol"].includes(typeof value);
+  const type = typeof value;
+  return value === null || (type !== "object" && type !== "function" && type !== "symbol");
 }
 
 export function constant(value: unknown, span: Span): ir.Literal | ir.Constant {

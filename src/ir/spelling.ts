@@ -31,12 +31,15 @@ const WORDS: Readonly<Record<string, string>> = {
 const ALONE: Readonly<Record<string, string>> = { "-": "minus", "*": "times", "/": "divide" };
 
 export function isIdentifier(text: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+  return /^[A-Za-z$_][\w$]*$/.test(text) || /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
 }
 
 /** `parse-line` → `parseLine`, `empty?` → `isEmpty`, `*limit*` → `$limit$`. */
 export function javascriptName(name: string): string {
   if (/^[A-Za-z$_][\w$]*$/.test(name)) return name;
+  // The commonest shape by far, `parse-line`, needs none of the slow patterns below.
+  if (/^[a-z][a-z\d]*(?:-[a-z\d]+)+$/.test(name))
+    return name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
   if (Object.hasOwn(ALONE, name)) return ALONE[name] ?? name;
   const words = name
     .replace(/^(.+)\?$/su, "is $1")

@@ -67,13 +67,14 @@ export function typeOf(node: Node): T.Type {
 }
 
 /** Whether `node` is known to pass the guard of a template or a signature. */
-export function fits(node: Node, guard = T.ANY, type = () => typeOf(node)): boolean {
+export function fits(node: Node, guard = T.ANY, type?: () => T.Type): boolean {
   if (node.kind === "spread") return false;
   if (guard === T.LIKELY_NUMBER)
     return node.kind === "reference" && node.variable.kind === "local" && node.variable.counts;
   if (guard === T.LITERAL) return node.kind === "literal";
   if (guard === T.PRODUCER) return isProducer(node);
-  if (guard !== T.GIVES_ARRAYS) return guard === T.ANY || T.isWithin(type(), guard);
+  if (guard !== T.GIVES_ARRAYS)
+    return guard === T.ANY || T.isWithin(type ? type() : typeOf(node), guard);
   const results = T.ARRAY | T.NIL | T.REDUCED;
   return (
     node.kind === "lambda" && node.clauses.every(({ body }) => T.isWithin(typeOf(body), results))

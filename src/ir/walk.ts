@@ -4,9 +4,12 @@ import type { Label, Local, Variable } from "./variables.js";
 
 export type Rewrite = (node: Node) => Node;
 
+// Every pass spends much of its time here, often before V8 has optimised it, so it counts by hand.
 function rewriteAll(nodes: Node[], rewrite: Rewrite): void {
-  let index = 0;
-  for (const node of nodes) nodes[index++] = rewrite(node);
+  for (let index = 0, node = nodes[0]; node !== undefined; node = nodes[++index]) {
+    const rewritten = rewrite(node);
+    if (rewritten !== node) nodes[index] = rewritten;
+  }
 }
 
 /** Replaces each child of `node`, in order of evaluation. An assigned variable is not a child. */
@@ -188,7 +191,7 @@ export function renameVariables(root: Node, replacements: ReadonlyMap<Variable, 
  * left to do. The value of an exit from a block in tail position is one.
  */
 export function rewriteTails(root: Node, rewrite: Rewrite): Node {
-  const blocks = new Set<Label>();
+  const blocks: Label[] = [];
 
   const tail = (node: Node): Node => {
     switch (node.kind) {
@@ -212,17 +215,19 @@ export function rewriteTails(root: Node, rewrite: Rewrite): Node {
         return node;
       case "block":
         if (node.label.escapes) return rewrite(other(node));
-        blocks.add(node.label);
+        blocks.push(node.label);
         node.body = tail(node.body);
         return node;
       default:
-        return node.kind === "exit" && blocks.has(node.label) ? other(node) : rewrite(other(node));
+        return node.kind === "exit" && blocks.includes(node.label)
+          ? other(node)
+          : rewrite(other(node));
     }
   };
 
   const other = (node: Node): Node => {
-    if (blocks.size === 0 || node.kind === "lambda" || node.kind === "try") return node;
-    if (node.kind !== "exit" || !blocks.has(node.label)) return rewriteChildren(node, other);
+    if (blocks.length === 0 || node.kind === "lambda" || node.kind === "try") return node;
+    if (node.kind !== "exit" || !blocks.includes(node.label)) return rewriteChildren(node, other);
     node.value = tail(node.value);
     return node;
   };

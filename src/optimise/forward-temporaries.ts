@@ -15,6 +15,7 @@ const STEPS_AHEAD = 6;
 const NOTHING = new Set<never>();
 
 export function forwardTemporaries(node: Sequence): void {
+  if (!node.steps.some(({ variable }) => variable?.temporary)) return;
   const result: Step = { variable: undefined, value: node.result };
   const kept = [result];
   for (const step of node.steps.toReversed()) {

@@ -20,7 +20,6 @@ const MOST_ROUNDS = 24;
 
 /** Returns whether it changed anything. */
 export function fuse(form: Step): boolean {
-  if (!contains(form.value, mayFuse)) return false;
   // Now that types are known, a consumer may turn out never to leave early.
   let changed = contains(form.value, isProducer) && inline(form, "early");
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -34,10 +33,6 @@ export function fuse(form: Step): boolean {
     form.value = simplify(form.value);
   }
   return changed;
-}
-
-function mayFuse(node: Node): boolean {
-  return node.kind === "each" || isProducer(node);
 }
 
 class Fuser {

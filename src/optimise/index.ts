@@ -12,6 +12,7 @@ import { lowerKnownTailCalls } from "../lower/known-tail-calls.js";
 import { lowerMultipleValues } from "../lower/multiple-values.js";
 import { lowerOperations } from "../lower/operations.js";
 import { lowerSharedLoopVariables } from "../lower/shared-loop-variables.js";
+import { Census } from "./census.js";
 import { useCursors } from "./cursors.js";
 import { fuse } from "./fuse.js";
 import { hoistConstants } from "./hoist-constants.js";
@@ -33,13 +34,16 @@ export function transform(program: Program, optimise: boolean): void {
 
   if (program.tailCalls === "all") lowerGeneralTailCalls(program);
   const constants = new ConstantPool();
+  let hasHotImports = false;
   forEachForm(program, (form) => {
-    lowerArities(form);
-    lowerOperations(form, program);
-    if (!program.live) constants.lower(form);
+    const has = new Census(form);
+    if (has.severalClauses) lowerArities(form);
+    if (has.operations) lowerOperations(form, program);
+    if (has.constants && !program.live) constants.lower(form);
+    hasHotImports ||= has.hot;
   });
   program.body.steps = [...constants.steps, ...program.body.steps];
-  if (optimise && !program.live) pinImports(program);
+  if (optimise && hasHotImports && !program.live) pinImports(program);
 }
 
 function makeFaster(program: Program): void {
@@ -49,29 +53,42 @@ function makeFaster(program: Program): void {
   inferTypes(program);
 
   const ownership = new Ownership();
+  /** The forms that have changed since their types were inferred. */
   const stale = new Set<Step>();
   forEachForm(program, (form) => {
-    if ([fuse(form), unpackTuples(form)].includes(true)) inferTypesIn(form);
-    if ([inline(form, "typed"), useCursors(form)].includes(true)) stale.add(form);
-    useUnkept(form, program);
-    ownership.considerTwin(form);
+    let has = new Census(form);
+    const isFused = (has.eaches || has.producers) && fuse(form);
+    if (isFused) has = new Census(form);
+    if ((has.literals && has.fetches && unpackTuples(form)) || isFused) inferTypesIn(form);
+    if (inline(form, "typed")) {
+      stale.add(form);
+      has = new Census(form);
+    }
+    if (has.loops && has.walks && useCursors(form)) stale.add(form);
+    if (has.unkept) useUnkept(form, program);
+    if (has.updates) ownership.considerTwin(form);
   });
 
   const hoisted: Step[] = [];
-  const finish = (form: Step): void => {
-    if (!program.live) hoistConstants(form, hoisted);
+  const finish = (form: Step, before: Census): void => {
+    if (before.literals && !program.live) hoistConstants(form, hoisted);
     if (stale.has(form) || !form.variable) inferTypesIn(form);
-    inline(form, "final");
-    indexLoops(form);
-    lowerJumps(form);
+    const has =
+      (before.templates || before.updates) && inline(form, "final") ? new Census(form) : before;
+    if (has.eaches) indexLoops(form);
+    if (has.hardJumps) lowerJumps(form);
   };
   forEachForm(program, (form) => {
-    if (ownership.updateInPlace(form)) stale.add(form);
-    finish(form);
+    const has = new Census(form);
+    if (has.updates) {
+      ownership.updateInPlace(form);
+      stale.add(form);
+    }
+    finish(form, has);
   });
   for (const twin of ownership.addTwins(program)) {
     stale.add(twin);
-    finish(twin);
+    finish(twin, new Census(twin));
   }
   program.body.steps = [...hoisted, ...program.body.steps];
 }

@@ -17,7 +17,8 @@ interface Known {
 export function inferPurity({ body }: Program): void {
   const functions = new Map<Variable, Known>();
   visit(body, (node) => {
-    for (const { variable, value: lambda } of node.kind === "sequence" ? node.steps : []) {
+    if (node.kind !== "sequence") return;
+    for (const { variable, value: lambda } of node.steps) {
       if (!variable || variable.assigned || lambda.kind !== "lambda") continue;
       // The prelude states its own facts.
       if (!variable.facts && !lambda.async && !lambda.generator)

@@ -4,6 +4,7 @@
 //
 // Every type starts empty and grows until nothing changes. A parameter's type is known only if all
 // the calls of its function are.
+import type { Facts } from "../ir/facts.js";
 import type { Call, Lambda, Loop, Node, Sequence, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { typeOf } from "../ir/type-of.js";
@@ -17,9 +18,14 @@ interface Flow {
   readonly into: Local | Label | Result;
 }
 
-interface Result {
-  type: Type;
-  readonly of: Local;
+/** What a function returns. It keeps the function's facts up to date. */
+class Result {
+  type: Type = NEVER;
+  readonly facts: { -readonly [Key in keyof Facts]: Facts[Key] };
+
+  constructor(readonly of: Local) {
+    this.facts = of.facts = Object.assign({}, of.facts, { returns: NEVER });
+  }
 }
 
 /** One top-level form. It is solved as a whole, and again when something that it names changes. */
@@ -56,10 +62,10 @@ function solve(gatherer: Gatherer): void {
         if (type === into.type) continue;
         changed = true;
         into.type = type;
-        if ("of" in into) into.of.facts = { ...into.of.facts, returns: type };
-        for (const other of gatherer.readers.get("of" in into ? into.of : into) ?? []) {
+        if (into instanceof Result) into.facts.returns = type;
+        gatherer.readers.get(into instanceof Result ? into.of : into)?.forEach((other) => {
           if (other !== unit) pending.add(other);
-        }
+        });
       }
     }
   }
@@ -108,7 +114,7 @@ class Gatherer {
 
   #flow(value: Node, into: Flow["into"]): void {
     if (into instanceof Local && value.kind === "operator")
-      into.counts ||= /^[-+*/%]$/.test(value.operator);
+      into.counts ||= "+-*/%".includes(value.operator);
     this.#unit.flows.push({ value, into });
   }
 
@@ -121,10 +127,9 @@ class Gatherer {
     this.#functions.set(variable, { lambda: value, unit: this.#unit });
     // The prelude states its own results, and knows better.
     if (variable.facts?.stated) return;
-    const isPlain = !value.async && !value.generator;
-    variable.facts = { ...variable.facts, returns: isPlain ? NEVER : OTHER };
-    const result = { type: NEVER, of: variable };
-    if (isPlain) for (const { body } of value.clauses) this.#flow(body, result);
+    const result = new Result(variable);
+    if (value.async || value.generator) result.facts.returns = OTHER;
+    else for (const { body } of value.clauses) this.#flow(body, result);
   }
 
   readonly #gather = (node: Node): Node => {

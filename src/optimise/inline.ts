@@ -41,12 +41,13 @@ export function inline(form: Step, stage: Stage): boolean {
 /** The first template that fits `operands`, and whether an earlier one might with better types. */
 export function choose(templates: readonly Template[] | undefined, operands: readonly Node[]) {
   let passedOver = false;
+  const fitsAll = ({ guards }: Template) =>
+    operands.every((operand, index) => fits(operand, guards[index]));
   for (const template of templates ?? []) {
     const { guards, lambda } = template;
     const isVariadic = lambda.clauses[0]?.rest !== undefined;
     if (isVariadic ? guards.length > operands.length : guards.length !== operands.length) continue;
-    if (operands.every((operand, index) => fits(operand, guards[index])))
-      return { template, passedOver };
+    if (fitsAll(template)) return { template, passedOver };
     passedOver = true;
   }
   return { template: undefined, passedOver };

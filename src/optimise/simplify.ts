@@ -121,40 +121,45 @@ class Simplifier {
 
   #sequence(node: Sequence, use: Use): Node {
     if (use !== "value") testDirectly(node);
-    const moving = new Set<Step>();
-    for (const step of node.steps) {
-      if (step.variable && step.value.kind === "lambda" && mayMove(step.variable, step.value)) {
-        this.#movable.set(step.variable, step.value);
-        moving.add(step);
-      }
-    }
+    const moving = node.steps.filter((step) => this.#offer(step));
 
     let steps: Step[] = [];
     for (const step of node.steps) {
-      if (moving.has(step)) steps.push(step);
+      if (step.value.kind === "lambda" && moving.includes(step)) steps.push(step);
       else this.#step(step, steps, node);
     }
     let result = this.#simplify(node.result, use);
-
-    // Only now is it known which of them were moved. A later one may yet take in an earlier one.
-    const moved = new Set<Step>();
-    for (const step of [...moving].reverse()) {
-      if (step.variable && this.#movable.delete(step.variable)) step.value = this.value(step.value);
-      else moved.add(step);
-    }
-    if (moved.size > 0) steps = steps.filter((step) => !moved.has(step));
+    if (moving.length > 0) steps = this.#withoutMoved(steps, moving);
 
     const recursive = node.recursive && steps.some(({ variable }) => variable);
-    if (recursive) return Object.assign(node, { steps, result });
-    if (result.kind === "sequence" && !result.recursive) {
+    if (!recursive && result.kind === "sequence" && !result.recursive) {
       steps = steps.concat(result.steps);
       result = result.result;
     }
-    Object.assign(node, { steps, result, recursive });
+    node.steps = steps;
+    node.result = result;
+    node.recursive = recursive;
+    if (recursive) return node;
     const last = steps.at(-1);
     if (last && result.kind === "if" && isWithin(typeOf(last.value), BOOLEAN)) testDirectly(node);
     forwardTemporaries(node);
     return node.steps.length === 0 ? node.result : node;
+  }
+
+  #offer({ variable, value }: Step): boolean {
+    if (!variable || value.kind !== "lambda" || !mayMove(variable, value)) return false;
+    this.#movable.set(variable, value);
+    return true;
+  }
+
+  /** Only at the end is it known which functions were moved. A later one may take in an earlier. */
+  #withoutMoved(steps: Step[], moving: Step[]): Step[] {
+    const moved = new Set<Step>();
+    for (const step of moving.reverse()) {
+      if (step.variable && this.#movable.delete(step.variable)) step.value = this.value(step.value);
+      else moved.add(step);
+    }
+    return steps.filter((step) => !moved.has(step));
   }
 
   #step(step: Step, steps: Step[], within: Sequence): void {

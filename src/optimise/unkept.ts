@@ -6,11 +6,10 @@ import { reference } from "../ir/build.js";
 import { factsOf, isPure } from "../ir/effects.js";
 import type { Node, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
-import { contains, tailsOf, visit } from "../ir/walk.js";
+import { tailsOf, visit } from "../ir/walk.js";
 import { readOperands } from "./reads.js";
 
 export function useUnkept({ variable, value }: Step, program: Program): void {
-  if (!contains(value, (node) => node.kind === "call" && !!factsOf(node)?.unkept)) return;
   // The last form of live code gives its result.
   if (!variable && !program.live) tailsOf(value).forEach(replace);
   visit(value, (node) => unkeptIn(node).forEach(replace));

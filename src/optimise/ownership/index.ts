@@ -43,11 +43,8 @@ export class Ownership {
     if (twin) this.#twins.set(form, twin);
   }
 
-  /** Returns whether it changed anything. */
-  updateInPlace(form: Step): boolean {
-    if (!contains(form.value, isUpdate)) return false;
+  updateInPlace(form: Step): void {
     form.value = rewriteForm(form.value, this.#referenced);
-    return true;
   }
 
   /** Puts each twin that is used after its function, and returns them. */
@@ -200,7 +197,7 @@ function leaving(value: Node, { node, fate, shared, ifLazy }: Use, token: Local 
 function twinOf({ variable, value }: Step): Step | undefined {
   if (!variable || variable.assigned || variable.facts?.stated || variable.facts?.inPlace)
     return undefined;
-  if (value.kind !== "lambda" || !isPlain(value) || !contains(value, isUpdate)) return undefined;
+  if (value.kind !== "lambda" || !isPlain(value)) return undefined;
   const first = value.clauses[0]?.parameters[0];
   if (!first || variable.facts?.reads?.includes(0)) return undefined;
   const twin = new Local(`${variable.name}-in-place`);
