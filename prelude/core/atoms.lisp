@@ -89,15 +89,6 @@
 (defn- state-of [a]
   (deref (checked-atom a "swap!")))
 
-(defn- swap-with!
-  {:inline (fn
-             ([a f] (reset! a ((as-function f "swap!") (state-of a))))
-             ([a f x] (reset! a ((as-function f "swap!") (state-of a) x)))
-             ([a f x y] (reset! a ((as-function f "swap!") (state-of a) x y)))
-             ([a f x y z] (reset! a ((as-function f "swap!") (state-of a) x y z))))}
-  [a f & args]
-  (reset! a ((as-function f "swap!") (state-of a) (spread* args))))
-
 ;; To copy an array or an object at each step would make filling an atom take quadratic time. So an
 ;; atom remembers when it holds a copy that nobody has seen yet, and changes that one in place.
 
@@ -119,33 +110,29 @@
 (defn- entry-in [a key]
   (get (.-state (checked-atom a "swap!")) key))
 
-(defn- in-place-swap
-  "The form that does `(swap! a f operands…)` in place, if there is one."
-  [a f operands]
-  (case [(when (and (symbol? f) (:builtIn (resolve-name f))) (name f)) (count operands)]
-    ["conj" 1] `(change! ~a owned/conjOwned ~@operands nil)
-    ["assoc" 2] `(change! ~a owned/assocOwned ~@operands)
-    ["dissoc" 1] `(change! ~a owned/dissocOwned ~@operands nil)
-    (["update" 2] ["update" 3])
-    (let [[key change & more] operands
-          extra (when more [(gensym "operand")])]
-      `(let [key# ~key change# ~change ~@extra ~@more]
-         (change! ~a
-                  owned/assocOwned
-                  key#
-                  ((as-function change# "update") (entry-in ~a key#) ~@extra))))
-
-    nil))
-
-(defmacro ^{:identifier true :arglists ([a f & args])} swap!
+(defn swap!
   "Sets the atom to (f its-value args…), and gives the new value."
-  [& [a f & operands :as parts]]
-  (let [place (gensym "atom")
-        in-place (in-place-swap place f operands)]
-    (cond (symbol? &form) `swap-with!
-          (< (count parts) 2) (syntax-error &form "`swap!` takes an atom and a function")
-          in-place `(let [~place ~a] ~in-place)
-          :else `(swap-with! ~@parts))))
+  {:inline [(fn
+              ([a ^built-in f x]
+               (cond (identical? f conj) (change! a owned/conjOwned x nil)
+                     (identical? f dissoc) (change! a owned/dissocOwned x nil)
+                     :else (reset! a (f (state-of a) x))))
+              ([a ^built-in f key x]
+               (cond (identical? f assoc) (change! a owned/assocOwned key x)
+                     (identical? f update)
+                     (change! a owned/assocOwned key ((as-function x "update") (entry-in a key)))
+
+                     :else (reset! a (f (state-of a) key x))))
+              ([a ^built-in f key g x]
+               (if (identical? f update)
+                 (change! a owned/assocOwned key ((as-function g "update") (entry-in a key) x))
+                 (reset! a (f (state-of a) key g x)))))
+            (fn
+              ([a f] (reset! a ((as-function f "swap!") (state-of a))))
+              ([a ^function f x] (reset! a (f (state-of a) x)))
+              ([a ^function f x y] (reset! a (f (state-of a) x y))))]}
+  [a f & args]
+  (reset! a ((as-function f "swap!") (state-of a) (spread* args))))
 
 (defn reset-vals!
   "Like reset!, but gives [old new]."

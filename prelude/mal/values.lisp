@@ -4,7 +4,7 @@
   (:require ["osier/runtime/errors.js" :refer [wrongKind]]
             ["osier/runtime/symbols.js" :as symbols]))
 
-(export* = not nil? true? false? string? symbol? fn? atom deref reset! [swap-with! swap!] meta
+(export* = not nil? true? false? string? symbol? fn? atom deref reset! swap! meta
          [numeric? number?] [number-add +] [number-subtract -] [number-multiply *]
          [number<? <] [number<=? <=] [number>? >] [number>=? >=])
 

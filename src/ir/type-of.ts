@@ -71,6 +71,7 @@ export function fits(node: Node, guard = T.ANY, type?: () => T.Type): boolean {
   if (node.kind === "spread") return false;
   if (guard === T.LIKELY_NUMBER)
     return node.kind === "reference" && node.variable.kind === "local" && node.variable.counts;
+  if (guard === T.BUILT_IN) return builtInNamed(node) !== undefined;
   if (guard === T.LITERAL) return node.kind === "literal";
   if (guard === T.PRODUCER) return isProducer(node);
   if (guard !== T.GIVES_ARRAYS)
@@ -79,6 +80,15 @@ export function fits(node: Node, guard = T.ANY, type?: () => T.Type): boolean {
   return (
     node.kind === "lambda" && node.clauses.every(({ body }) => T.isWithin(typeOf(body), results))
   );
+}
+
+/** The path and export name of the prelude's function that `node` names, if it names one. */
+export function builtInNamed(node: Node | undefined): string | undefined {
+  if (node?.kind !== "reference" || node.variable.kind !== "external") return undefined;
+  const { origin, exportName, arity, assigned } = node.variable;
+  return origin.kind === "runtime" && arity && !assigned
+    ? `${origin.path} ${exportName}`
+    : undefined;
 }
 
 export function isProducer(node: Node): boolean {

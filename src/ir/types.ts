@@ -41,6 +41,9 @@ export const LIKELY_NUMBER = 1 << 22;
 /** As a guard: a value that is written out. */
 export const LITERAL = 1 << 23;
 
+/** As a guard: a function of the prelude, by name. Which one it is can then be tested for free. */
+export const BUILT_IN = 1 << 24;
+
 /** The types that the prelude can name in its hints. */
 export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   any: ANY,
@@ -66,6 +69,7 @@ export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   eager: NIL | STRING | ARRAY | OBJECT | HASH_MAP | HASH_SET,
   producer: PRODUCER,
   literal: LITERAL,
+  "built-in": BUILT_IN,
   "likely-number": LIKELY_NUMBER,
   "gives-arrays": GIVES_ARRAYS,
   collection: ARRAY | OBJECT | SEQ | HASH_MAP | HASH_SET | OTHER,

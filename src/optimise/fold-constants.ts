@@ -4,7 +4,7 @@
 import { literal } from "../ir/build.js";
 import { factsOf, isInert } from "../ir/effects.js";
 import type { Node, Operator } from "../ir/nodes.js";
-import { typeOf } from "../ir/type-of.js";
+import { builtInNamed, typeOf } from "../ir/type-of.js";
 import { BOOLEAN, isWithin, NEVER, NIL, overlaps, type Type } from "../ir/types.js";
 
 export function foldConstants(node: Node): Node {
@@ -39,6 +39,8 @@ function hasType(node: Node | undefined, bound: Type): boolean | undefined {
 }
 
 function foldOperator({ operator, operands: [left, right] }: Operator): boolean | undefined {
+  if (operator === "same" && builtInNamed(left) && builtInNamed(right))
+    return builtInNamed(left) === builtInNamed(right);
   if (right?.kind !== "literal") return undefined;
   if (right.value == null && (operator === "==" || operator === "!=")) {
     const isNil = hasType(left, NIL);

@@ -45,7 +45,7 @@ test.each([
     "misplaced-form",
     /in the constructor of a class that extends/,
   ],
-  ["(defclass A (constructor [this]) «(constructor [this])»)", "malformed-form", /only one/],
+  ["«(defclass A (constructor [this]) (constructor [this]))»", "malformed-form", /only one/],
   ["(«1» 2)", "not-callable", /not a function/],
   ['(js* «"1 +"»)', "bad-javascript", /Unexpected token/],
   ["«(map inc)»", "unsupported", /transducer/],

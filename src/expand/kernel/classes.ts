@@ -93,8 +93,7 @@ export const classForms = [
     const self = bindLocal(name, scope);
     const members = forms.map((member) => expandMember(member, scope));
     const [, second] = forms.filter((_, index) => members[index]?.role === "constructor");
-    if (second)
-      fail(messages.malformed("a class has only one constructor"), partsOf(second)[0] ?? call);
+    if (second) fail(messages.malformed("a class has only one constructor"), call);
     const node: Class = { kind: "class", span: call.span, self, parent, members };
     checkSuper(node, scope);
     return node;
