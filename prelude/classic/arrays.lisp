@@ -132,11 +132,11 @@
       (+ (* row (aget sizes 1)) column)
       (row-major-index grid [row column] "aref"))))
 
-(defn- grid-item [grid row column]
+(defn- grid-item {:hot true} [grid row column]
   (let [index (grid-index grid row column)]
     (aget (.-items grid) index)))
 
-(defn- set-grid-item [value grid row column]
+(defn- set-grid-item {:hot true} [value grid row column]
   (let [index (grid-index grid row column)]
     (aset (.-items grid) index value)))
 

@@ -133,7 +133,7 @@
   "The bindings of the last sections, where the variable `more` is an array of the arguments left."
   [sections more operator nested where]
   (let [keys (for [parameter (get sections "&key" [])] (parse-parameter parameter true))
-        known (when-not (get sections "&allow-other-keys") (for [key keys] `'~(:keyword key)))]
+        known (when-not (get sections "&allow-other-keys") `'~(map :keyword keys))]
     (concat (when (get sections "&key")
               [[(fresh "checked") `(check-keys ~more ~known ~operator)]])
             (mapcat (fn [{:keys [target default supplied keyword] :as key}]

@@ -103,6 +103,12 @@
   (and (instance? Condition x)
        (.some (:lineage (.-type x)) (fn [type] (identical? (:name type) name)))))
 
+(defn- untraced-condition
+  "Most conditions are handled, and `error` takes the stack trace of those that are not."
+  [type]
+  (with-redefs [js/Error.stackTraceLimit 0]
+    (new Condition type)))
+
 (defn- condition-slots [type]
   (mapcat :slots (:lineage type)))
 
@@ -110,7 +116,7 @@
   [type & initargs]
   (check-keys initargs nil "make-condition")
   (let [type (condition-type condition-types type)
-        condition (new Condition type)
+        condition (untraced-condition type)
         given (concat initargs
                       (mapcat (fn [{:keys [defaults]}] (when defaults (defaults))) (:lineage type)))
         filled (.-slots condition)]

@@ -11,16 +11,16 @@
   [x operator]
   (when x (wrong-type operator "a list" x)))
 
-(defn car "The first part of a cons, or nil for nil." [list]
+(defn car "The first part of a cons, or nil for nil." {:hot true} [list]
   (if (pair? list) (.-car list) (end-of-list list "car")))
 
-(defn cdr "The second part of a cons, or nil for nil." [list]
+(defn cdr "The second part of a cons, or nil for nil." {:hot true} [list]
   (if (pair? list) (.-cdr list) (end-of-list list "cdr")))
 
-(defn cl-first "The first item of list, or nil." {:as first} [list]
+(defn cl-first "The first item of list, or nil." {:as first :hot true} [list]
   (if (pair? list) (.-car list) (end-of-list list "first")))
 
-(defn cl-rest "All but the first item of list." {:as rest} [list]
+(defn cl-rest "All but the first item of list." {:as rest :hot true} [list]
   (if (pair? list) (.-cdr list) (end-of-list list "rest")))
 
 (defn- check-cons [x operator]
@@ -51,7 +51,7 @@
                  `(let [~'list ~form]
                     (if (pair? ~'list) (member* ~'list ~field) (end-of-list ~'list ~name))))
         owner (reduce follow 'list (reverse (vec inner)))]
-    [`(defbuiltin ~(symbol (str "cl-" name)) ~doc [~'list] ~(follow owner outer))
+    [`(defbuiltin ~(symbol (str "cl-" name)) ~doc {:hot true} [~'list] ~(follow owner outer))
      `(defsetter ~(symbol name) [~'value ~'list]
         (set! (member* (check-cons ~owner ~(str "(setf " name ")")) ~outer) ~'value))]))
 
@@ -180,6 +180,15 @@
   "The value that follows indicator in the property list."
   [plist indicator &optional default]
   (if-let [cell (property-cell plist indicator)] (cl-cadr cell) default))
+
+(defbuiltin get-properties
+  "The first indicator of plist that is among indicators, its value, and the tail that it starts."
+  [plist indicators]
+  (let [wanted (list->array indicators "get-properties")]
+    (loop [tail plist]
+      (if (and tail (not (.includes wanted (car tail))))
+        (recur (cl-cddr tail))
+        (values (car tail) (cl-cadr tail) tail)))))
 
 (defn- with-property
   "`plist`, changed in place if it has the property already."

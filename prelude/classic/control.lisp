@@ -107,7 +107,20 @@
                   integer `(integerp ~subject)
                   (number real) `(numberp ~subject)
                   function `(functionp ~subject)
-                  `(typep ~subject '~type)))))
+                  `(of-type ~subject '~type)))))
+
+(defcallable typep "True if x is of the type that a specifier describes."
+  `of-type
+  [x type]
+  (if (call-to? 'quote type)
+    (let [subject (fresh "value")]
+      `(let* [~subject ~x] (truth ~(type-test subject (second type)))))
+    `(of-type ~x ~type)))
+
+(defcallable coerce "x as a value of a type: a sequence, a character, a float or a function."
+  `coerced
+  [x type]
+  (if (= (quoted-symbol type) 'function) `(as-callable ~x) `(coerced ~x ~type)))
 
 (defn- typecase-form [value clauses operator]
   (let [subject (fresh "value")

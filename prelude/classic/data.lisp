@@ -46,7 +46,7 @@
 (defpredicate symbolp "True if x is a symbol, as keywords, t and nil are." [x] (any-symbol? x))
 (defpredicate keywordp "True if x is a keyword." [x] (instance? symbols/Keyword x))
 (defpredicate characterp "True if x is a character." [x] (character? x))
-(defpredicate stringp "True if x is a string." [x] (text? x))
+(defpredicate ^{:as [stringp simple-string-p]} stringp "True if x is a string." [x] (text? x))
 (defpredicate functionp "True if x is a function." [x] (fn? x))
 (defpredicate hash-table-p "True if x is a hash table." [x] (instance? Table x))
 (defpredicate vectorp "True if x is a vector or a string." [x] (or (array? x) (string? x)))

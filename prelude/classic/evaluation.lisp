@@ -128,7 +128,7 @@
      multiple-value-call multiple-value-prog1 progn return-from setq symbol-macrolet tagbody the
      throw unwind-protect lambda
      ;; These are functions in Common Lisp.
-     funcall apply random eval load compile boundp symbol-value set makunbound fboundp
+     funcall apply random typep coerce eval load compile boundp symbol-value set makunbound fboundp
      symbol-function fdefinition macroexpand macroexpand-1)
     true
     false))

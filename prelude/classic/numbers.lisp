@@ -72,10 +72,10 @@
 
 ;;; Division
 
-(def ^{:private true :as modulo :returns "number|bigint"} modulo-for arithmetic/modulo)
-(def ^{:private true :returns "number|bigint"} remainder-for arithmetic/remainder)
-(def ^{:private true :returns "number|bigint"} floor-for arithmetic/floorQuotient)
-(def ^{:private true :returns "number|bigint"} truncate-for arithmetic/quotient)
+(def ^{:private true :as modulo :hot true :returns "number|bigint"} modulo-for arithmetic/modulo)
+(def ^{:private true :hot true :returns "number|bigint"} remainder-for arithmetic/remainder)
+(def ^{:private true :hot true :returns "number|bigint"} floor-for arithmetic/floorQuotient)
+(def ^{:private true :hot true :returns "number|bigint"} truncate-for arithmetic/quotient)
 
 (defbuiltin cl-mod "The remainder of a divided by b, with the sign of b." {:inline true} [a b]
   (modulo-for a b "mod"))
@@ -127,7 +127,10 @@
   acos "The angle whose cosine is n."
   sinh "The hyperbolic sine of n."
   cosh "The hyperbolic cosine of n."
-  tanh "The hyperbolic tangent of n.")
+  tanh "The hyperbolic tangent of n."
+  asinh "The number whose hyperbolic sine is n."
+  acosh "The number whose hyperbolic cosine is n."
+  atanh "The number whose hyperbolic tangent is n.")
 
 (defbuiltin atan "The angle whose tangent is y divided by x." {:returns number} [y &optional (x 1)]
   (js/Math.atan2 (as-float y "atan") (as-float x "atan")))
@@ -168,6 +171,19 @@
 
 (defpredicate logtest "True if a and b have a bit in common." [a b] (not (zerop (logand a b))))
 (defpredicate logbitp "True if n has the bit at index." [index n] (logtest (ash 1 index) n))
+
+(defbuiltin cl-byte "A field of size bits that starts at position, for ldb and dpb." [size position]
+  (pair-cons (check-index size "byte") (check-index position "byte")))
+
+(defn- field-mask [field operator]
+  (predecessor (ash 1 (.-car (check-pair field operator)))))
+
+(defbuiltin ldb "The bits of n in a field." [field n]
+  (logand (field-mask field "ldb") (ash n (- (.-cdr field)))))
+
+(defbuiltin dpb "n with the low bits of bits in a field." [bits field n]
+  (let [mask (ash (field-mask field "dpb") (.-cdr field))]
+    (logior (logand n (lognot mask)) (logand (ash bits (.-cdr field)) mask))))
 
 (defn- binary-digits [n operator]
   (.replace (.toString (if (< (check-integer n operator) 0) (lognot n) n) 2) #"^0" ""))

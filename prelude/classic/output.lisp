@@ -79,6 +79,12 @@
        (str (text-between (check-text string "write-line") start end "write-line") "\n"))
   string)
 
+(defbuiltin write-sequence "Writes the characters of sequence, and gives it."
+  [sequence stream &key (start 0) end]
+  (put (output-stream stream "write-sequence")
+       (characters->text (items-between sequence start end "write-sequence") "write-sequence"))
+  sequence)
+
 (defbuiltin terpri "Writes a newline." [&optional stream]
   (put (output-stream stream "terpri") "\n"))
 

@@ -16,7 +16,8 @@
 (defmacro ^:private defmatching
   "Defines NAME, NAME-if and NAME-if-not, for each of `names`. In `parameters`, the name matches?
   stands for the item or the predicate, and in the body it is a function of one item. In `doc`,
-  MATCHES stands for the words that say what the items must do."
+  MATCHES stands for the words that say what the items must do. NAME alone gets the :facts of the
+  metadata of `names`."
   [names doc parameters & body]
   (let [worker (symbol (str (first names) "-matching"))
         keys (after-marker parameters '&key)
@@ -25,6 +26,7 @@
                   `(defbuiltin ~(annotate (symbol (str "cl-" (first names) suffix))
                                           {:as (map (fn [name] (symbol (str name suffix))) names)})
                      ~(.replace doc "MATCHES" words)
+                     ~(or (when (= suffix "") (:facts (meta names))) {})
                      ~(concat (replace {'matches? sought} (before-marker parameters))
                               ['&key 'key]
                               tests
@@ -38,12 +40,25 @@
          ~(variant "-if-not" "does not satisfy predicate" 'predicate []
                    '(predicate-matcher predicate key false)))))
 
-(defmatching [member] "The tail of list from the first item that MATCHES, or nil." [matches? list]
+(defn- member-eql [item list]
+  (block* found
+    (do-pairs [cell list "member"]
+      (when (identical? (.-car cell) item) (exit* found cell)))))
+
+(defn- assoc-eql [item alist]
+  (block* found
+    (do-list [entry alist "assoc"]
+      (when (and entry (identical? (.-car (check-cons entry "assoc")) item))
+        (exit* found entry)))))
+
+(defmatching ^{:facts {:inline (fn [item list] (member-eql item list))}} [member]
+  "The tail of list from the first item that MATCHES, or nil." [matches? list]
   (block* found
     (do-pairs [cell list "member"]
       (when (matches? (.-car cell)) (exit* found cell)))))
 
-(defmatching [assoc] "The first entry of alist whose car MATCHES, or nil." [matches? alist]
+(defmatching ^{:facts {:inline (fn [item alist] (assoc-eql item alist))}} [assoc]
+  "The first entry of alist whose car MATCHES, or nil." [matches? alist]
   (block* found
     (do-list [entry alist "assoc"]
       (when (and entry (matches? (.-car (check-cons entry "assoc"))))

@@ -88,8 +88,7 @@
 (defpredicate streamp "True if x is a stream." [x]
   (or (instance? OutputStream x) (instance? InputStream x)))
 
-(defbuiltin typep "True if x is of the type that a specifier describes." {:returns "boolean|null"}
-  [x type]
+(defn- of-type {:returns "boolean|null"} [x type]
   (truth (has-type? x type)))
 
 (defbuiltin type-of "A specifier of the type of x." [x]
@@ -113,9 +112,7 @@
         (instance? Condition x) (:name (.-type x))
         :else true))
 
-(defbuiltin coerce
-  "x as a value of a type: a sequence, a character, a float or a function."
-  [x type]
+(defn- coerced [x type]
   (case (if (pair? type) (.-car type) type)
     (float single-float double-float short-float long-float) (as-float x "coerce")
     character (character x)

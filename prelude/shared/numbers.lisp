@@ -10,7 +10,7 @@
   "Throws the error for an operand of the wrong type. expected reads like \"a number\"."
   operands/wrongType)
 
-(def ^{:arglists ([value operator]) :returns "number|bigint"
+(def ^{:arglists ([value operator]) :hot true :returns "number|bigint"
        :inline (fn [^"number|bigint" value operator] value)} check-number
   "value, which must be a number."
   arithmetic/numeric)

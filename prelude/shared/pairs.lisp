@@ -3,7 +3,7 @@
 (ns shared.pairs
   (:require ["osier/runtime/pairs.js" :as pairs]))
 
-(def ^{:as Pair} Pair pairs/Cons)
+(def ^{:as Pair :hot true} Pair pairs/Cons)
 
 (defn pair?
   "True if x is a pair."

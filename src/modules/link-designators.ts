@@ -112,6 +112,7 @@ class Survey {
     const { designators } = this.module.metaOf(callee.variable) ?? {};
     if (typeof designators !== "string") return;
 
+    this.callsUnknown ||= operands.some(({ kind }) => kind === "spread");
     const places = designators.split(" ");
     const required = callee.variable.arity?.[0]?.[0] ?? 0;
     operands.forEach((operand, index) => {

@@ -155,3 +155,8 @@
 (let ((n 1))
   (square (incf n)))
 ;=> 4
+
+(defmacro dashes (n) `(list ,(make-string n :initial-element #\-)))
+(defmacro pair-vector (x) `#(a ,x))
+
+(cons (pair-vector b) (dashes 2)) ;=> (#(A B) "--")

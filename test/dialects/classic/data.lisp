@@ -109,3 +109,8 @@
   (setf (gethash "A" h) 1)
   (gethash "a" h))
 ;=> 1, T
+(list (ldb (byte 4 4) 171) (dpb 1 (byte 4 4) 171)) ;=> (10 27)
+(get-properties '(:a 1 :b 2) '(:b :c)) ;=> :B, 2, (:B 2)
+(funcall (coerce 'abs 'function) -1) ;=> 1
+(apply #'remove "a" '("a" "b") '(:test string=)) ;=> ("b")
+(mapcar #'typep '(1 a) '(integer string)) ;=> (T NIL)
