@@ -13,7 +13,7 @@ import { factsOf, isTrivial } from "../ir/effects.js";
 import { helpers } from "../ir/helpers.js";
 import type { Call, Lambda, Node, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
-import { type Label, Local, temporary, type Variable } from "../ir/variables.js";
+import { type Label, Local, type Variable } from "../ir/variables.js";
 import { type Rewrite, visit } from "../ir/walk.js";
 
 export function lowerMultipleValues({ body }: Program): void {
