@@ -97,7 +97,7 @@ describe("the JavaScript", () => {
   });
 
   test("imports the compiler only for a program that may need it", () => {
-    const isOpen = (source) => codeOf(source).includes("evaluate/open");
+    const isOpen = (source) => codeOf(source).includes("openTopLevel");
     expect(isOpen("(defun f (g) (funcall g 1)) (f 'abs) (mapcar 'car '((1)))")).toBe(false);
     expect(isOpen("(print '(lambda (x) x)) (print (macroexpand-1 '(when a b)))")).toBe(false);
     expect(isOpen("(defun f (g) (funcall g 1)) (f '(lambda (x) x))")).toBe(true);
