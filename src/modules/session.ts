@@ -13,7 +13,7 @@ import type { Allow } from "../expand/permissions.js";
 import type { Binding, Home, Meta } from "../expand/scope.js";
 import type { Node } from "../ir/nodes.js";
 import type { TailCalls } from "../options.js";
-import { detectDialect, dialectOfExtension } from "../read/detect.js";
+import { chooseDialect } from "../read/detect.js";
 import { readHeader } from "../read/header.js";
 import { readAll } from "../read/reader.js";
 import { Sym } from "../runtime/symbols.js";
@@ -80,12 +80,7 @@ export class Session {
   read(file: string, text: string, preferences: Preferences = {}): LispModule {
     const source = new Source(this.host.displayName(file), text);
     const header = readHeader(source);
-    const name =
-      header.dialect ??
-      preferences.dialect ??
-      dialectOfExtension(file) ??
-      detectDialect(source, header.start) ??
-      "osier";
+    const name = chooseDialect(file, source, header, preferences.dialect);
     const dialect = DIALECTS[name];
     const { forms, diagnostics } = readAll(source, dialect.syntax, { start: header.start });
     // Forms that were misread would only give errors that mislead.

@@ -1,6 +1,7 @@
 // Tells a file's dialect from its name or its forms, when nothing declares it.
 import type { Source } from "../diagnostics/source.js";
 import type { DialectName } from "../dialect-names.js";
+import type { Header } from "./header.js";
 import { endOfBlockComment } from "./macros/comments.js";
 
 const EXTENSIONS = new Map<string, DialectName>([
@@ -113,4 +114,15 @@ export function detectDialect({ text }: Source, start = 0): DialectName | undefi
     traditional ||= TRADITIONAL.test(opening) || TRADITIONAL_BRACKETS.test(opening);
   }
   return within ?? (traditional ? "classic" : undefined);
+}
+
+/** A `#lang` line counts most, then what was asked for, the file's extension, and last its forms. */
+export function chooseDialect(
+  file: string,
+  source: Source,
+  header: Header,
+  asked?: DialectName,
+): DialectName {
+  const stated = header.dialect ?? asked ?? dialectOfExtension(file);
+  return stated ?? detectDialect(source, header.start) ?? "osier";
 }

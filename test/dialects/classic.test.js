@@ -1,12 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { Source } from "../../dist/diagnostics/source.js";
-import { createEvaluator } from "../../dist/index.js";
+import { readdirSync } from "node:fs";
 import { preludeOf } from "../../dist/modules/prelude.js";
 import { loadPrelude } from "../../dist/preludes.js";
-import { readAll } from "../../dist/read/reader.js";
-import { classicSyntax } from "../../dist/read/syntaxes.js";
 import { compileLisp, errorsOf, importLisp, outputOf } from "../support/lisp.js";
 import { CLI, NODE, printed, project } from "../tools/project.js";
+import { testExamples } from "./examples.js";
 
 const FOLDER = new URL("classic/", import.meta.url);
 const classic = { dialect: "classic" };
@@ -20,37 +17,8 @@ const SHOW = String.raw`(defun show-outcome (thunk)
           do (princ (if (eql char #\Newline) "\\n" char)))
     (terpri)))`;
 
-/** A program that prints a line for each form that has a `;=>` comment, and what those say. */
-function examplesIn(name) {
-  const text = readFileSync(new URL(name, FOLDER), "utf8");
-  const examples = [];
-  const parts = readAll(new Source(name, text), classicSyntax).forms.map(({ span }) => {
-    const form = text.slice(span.start, span.end);
-    const expected = /^\s*;=> (.*)/.exec(text.slice(span.end))?.[1];
-    if (expected === undefined) return form;
-    examples.push([form.replace(/\s+/g, " "), expected, examples.length]);
-    return `(show-outcome (lambda () ${form}))`;
-  });
-  return { program: [SHOW, ...parts].join("\n"), examples };
-}
-
 describe.each(readdirSync(FOLDER))("%s", (name) => {
-  const { program, examples } = examplesIn(name);
-  let lines;
-  beforeAll(async () => {
-    // These read data, which opens the module, and Jest's sandbox cannot load the compiler so.
-    const output = program.includes("(read")
-      ? (await project({ [name]: program }).osier("run", name)).stdout
-      : await outputOf(program, classic);
-    lines = output.split("\n");
-  });
-  test.each(examples)("%s", (_, expected, index) => expect(lines[index]).toBe(expected));
-
-  test("gives the same when it is evaluated live", () => {
-    let output = "";
-    createEvaluator({ ...classic, output: (text) => (output += text) }).eval(program);
-    expect(output.split("\n")).toEqual(lines);
-  });
+  testExamples(name, { ...classic, show: SHOW, isOpen: (forms) => forms.includes("(read") });
 });
 
 test("every name has a docstring", () => {

@@ -1,12 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { Source } from "../../dist/diagnostics/source.js";
 import { createEvaluator } from "../../dist/index.js";
 import { preludeOf } from "../../dist/modules/prelude.js";
 import { loadPrelude } from "../../dist/preludes.js";
-import { readAll } from "../../dist/read/reader.js";
-import { schemeSyntax } from "../../dist/read/syntaxes.js";
 import { compileLisp, errorsOf, outputOf } from "../support/lisp.js";
 import { CLI, NODE, printed, project } from "../tools/project.js";
+import { testExamples } from "./examples.js";
 
 const FOLDER = new URL("scheme/", import.meta.url);
 const read = (name) => readFileSync(new URL(name, FOLDER), "utf8");
@@ -16,39 +14,10 @@ const SHOW = `(define (show-outcome thunk)
   (write (guard (problem ((error-object? problem) 'raises)) (thunk)))
   (newline))`;
 
-/** A program that prints a line for each form that has a `;=>` comment, and what those say. */
-function examplesIn(name) {
-  const text = read(name);
-  const examples = [];
-  const parts = readAll(new Source(name, text), schemeSyntax).forms.map(({ span }) => {
-    const form = text.slice(span.start, span.end);
-    const expected = /^\s*;=> (.*)/.exec(text.slice(span.end))?.[1];
-    if (expected === undefined) return form;
-    examples.push([form.replace(/\s+/g, " "), expected, examples.length]);
-    return `(show-outcome (lambda () ${form}))`;
-  });
-  return { program: [SHOW, ...parts].join("\n"), examples };
-}
-
 describe.each(readdirSync(FOLDER).filter((name) => name.endsWith(".scm")))("%s", (name) => {
-  const { program, examples } = examplesIn(name);
-  let lines;
-  beforeAll(async () => {
-    // `eval` loads the compiler in a way that Jest's sandbox does not allow.
-    const output = name.startsWith("eval")
-      ? (await project({ [name]: program }).osier("run", name)).stdout
-      : await outputOf(program, scheme);
-    lines = output.split("\n");
-  });
-  test.each(examples)("%s", (_, expected, index) => expect(lines[index]).toBe(expected));
-
   // Live code that has been compiled keeps the built-ins that it was compiled with.
-  if (name.startsWith("redefining")) return;
-  test("gives the same when it is evaluated live", () => {
-    let output = "";
-    createEvaluator({ ...scheme, output: (text) => (output += text) }).eval(program);
-    expect(output.split("\n")).toEqual(lines);
-  });
+  const alsoLive = !name.startsWith("redefining");
+  testExamples(name, { ...scheme, show: SHOW, isOpen: () => name.startsWith("eval"), alsoLive });
 });
 
 describe("the names", () => {

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { Source } from "../../diagnostics/source.js";
 import { createTopLevel, type LiveTopLevel } from "../../evaluate/top-level.js";
 import type { Preferences } from "../../modules/session.js";
-import { detectDialect, dialectOfExtension } from "../../read/detect.js";
+import { chooseDialect } from "../../read/detect.js";
 import { readHeader } from "../../read/header.js";
 import { missingSourceError } from "../file-errors.js";
 import { createNodeHost } from "../host.js";
@@ -21,12 +21,6 @@ export function liveTopLevel(preferences: Preferences, path?: string): LiveTopLe
   const text = path === undefined ? "" : host.read(file);
   if (text === undefined) throw missingSourceError(file);
   const source = new Source(host.displayName(file), text);
-  const header = readHeader(source);
-  const dialect =
-    header.dialect ??
-    preferences.dialect ??
-    dialectOfExtension(file) ??
-    detectDialect(source, header.start) ??
-    "osier";
+  const dialect = chooseDialect(file, source, readHeader(source), preferences.dialect);
   return createTopLevel({ host, file, dialect, tailCalls: preferences.tailCalls });
 }
