@@ -4,16 +4,18 @@ import {mapcar} from "osier/classic/conses.js";
 import {Structure} from "osier/classic/data.js";
 import {clFormat as format} from "osier/classic/format.js";
 import {floor, successor as _1Plus} from "osier/classic/numbers.js";
-import {copyStructure, typep} from "osier/classic/types.js";
+import {copyStructure, ofType} from "osier/classic/types.js";
 import {multiply as importedMultiply} from "osier/runtime/arithmetic.js";
 import {callAsking, unpack} from "osier/runtime/multiple-values.js";
 import {wrongType} from "osier/runtime/operands.js";
-import {Cons as Pair, pairsOf} from "osier/runtime/pairs.js";
+import {Cons as importedPair, pairsOf} from "osier/runtime/pairs.js";
 import {keyword, symbol} from "osier/runtime/symbols.js";
 
+const Pair = importedPair;
 const multiply = importedMultiply;
 const pointSymbol = /* @__PURE__ */ symbol("point");
 const constant = [/* @__PURE__ */ symbol("x"), /* @__PURE__ */ symbol("y")];
+const constant2 = [/* @__PURE__ */ keyword("x"), /* @__PURE__ */ keyword("y")];
 const xKeyword = /* @__PURE__ */ keyword("x");
 const yKeyword = /* @__PURE__ */ keyword("y");
 const quotedList = /* @__PURE__ */ pairsOf([1, 2]);
@@ -30,7 +32,7 @@ export class Point extends Structure {
 }
 
 export function makePoint(...options) {
-  checkKeys(options, [xKeyword, yKeyword], "make-point");
+  checkKeys(options, constant2, "make-point");
   return new Point(keyValue(options, xKeyword, null), keyValue(options, yKeyword, null));
 }
 
@@ -85,12 +87,12 @@ while (n <= 3) {
   n += 1;
 }
 format(true, "~a~%", head.cdr);
-const frame = enterHandlers(null, condition => typep(condition, errorSymbol));
+const frame = enterHandlers(null, condition => ofType(condition, errorSymbol));
 let result2;
 try {
   result2 = error("no");
 } catch (thrown) {
-  result2 = typep(caughtCondition(frame, thrown), errorSymbol) ? caughtKeyword : null;
+  result2 = ofType(caughtCondition(frame, thrown), errorSymbol) ? caughtKeyword : null;
 } finally {
   leaveHandlers(frame);
 }
