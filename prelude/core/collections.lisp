@@ -98,11 +98,17 @@
                 (fn [m ^field k] (op* "??" (optional-member* m k) (lookup-field m k)))
                 (fn [m ^property k] (op* "??" (member* (fields-of m) k) (lookup-field m k)))
                 (fn [^array v ^number i] (op* "??" (member* v i) nil))
+                (fn [^"object|hash-map|hash-set" m k] (get-from m k))
+                (fn [v ^number i]
+                  (if (js-array? v) (op* "??" (member* v i) nil) (get-from v i)))
                 (fn [m ^field k missing] (op* "??" (optional-member* m k) (get-from m k missing)))
                 (fn [^array v ^number i missing] (op* "??" (member* v i) (get-from v i missing)))]}
   get
   "The value at key in a map, vector, set or string, or else missing."
   lookup/get)
+
+(defn- js-array? {:inline true :late true :tests array} [x]
+  (js/Array.isArray x))
 
 (def ^{:private true :pure true} nth-of lookup/nth)
 (def ^{:private true :pure true} get-from lookup/get)

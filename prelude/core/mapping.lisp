@@ -119,7 +119,9 @@
              (when-not ((as-function test "remove") item) (visit item))))}
   [test coll]
   (let [test (as-function test "remove")]
-    (filter (fn [item] (not (test item))) (checked coll "remove"))))
+    (if (lazy-input? coll)
+      (filter-lazily (fn [item] (not (test item))) coll)
+      (filterv (fn [item] (not (test item))) (array-of coll "remove")))))
 
 (defn- checked
   "coll, after making sure that it is one, so that an error names `caller`."

@@ -135,7 +135,7 @@ function typeOfCall(call: Call): T.Type {
       return T.BOOLEAN;
   }
   const facts = factsOf(call);
-  if (!facts) return T.ANY;
+  if (!facts) return callee.kind === "member" && isStandardTest(callee) ? T.BOOLEAN : T.ANY;
   if (facts.tests !== undefined) return T.BOOLEAN;
   if (facts.signatures) {
     const { operands } = call;
@@ -151,6 +151,12 @@ function typeOfCall(call: Call): T.Type {
     if (fitting) return fitting.result;
   }
   return facts.returns ?? T.ANY;
+}
+
+/** `Array.isArray`, `Number.isFinite` and their like. */
+function isStandardTest({ object, property }: Extract<Node, { kind: "member" }>): boolean {
+  if (object.kind !== "global" || property.kind !== "literal") return false;
+  return /^(Array|Number|Object)$/.test(object.name) && /^(is|hasOwn$)/.test(String(property.value));
 }
 
 function typeOfOperator({ operator, operands }: Operator): T.Type {

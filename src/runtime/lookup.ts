@@ -100,6 +100,7 @@ export function nth(coll: unknown, index: unknown, missing: unknown = NOT_FOUND)
   if (Array.isArray(coll) && typeof index === "number") {
     const item: unknown = coll[index];
     if (item !== undefined) return item;
+    if (missing !== NOT_FOUND && index >= coll.length) return missing;
   }
   return nthOfAny(coll, index, missing);
 }
