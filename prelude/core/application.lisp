@@ -23,7 +23,13 @@
 
 (defn apply
   "Calls f with the given arguments, the last of which is a collection of further ones."
-  {:calls 0}
+  {:calls 0
+   :inline (fn [^built-in f coll]
+             (cond (identical? f +) (reduce + coll)
+                   (identical? f *) (reduce * coll)
+                   (identical? f max) (reduce max coll)
+                   (identical? f min) (reduce min coll)
+                   :else (apply f coll)))}
   [f & arguments]
   (let [trailing (seqs/toArray (.pop arguments) "apply")
         all (if (empty? arguments) trailing (.concat arguments trailing))]

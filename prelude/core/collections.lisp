@@ -119,7 +119,8 @@
   "True if coll has key: a key of a map, a member of a set or an index of a vector."
   lookup/contains)
 
-(def ^{:arglists ([coll]) :pure true :reads true} peek
+(def ^{:arglists ([coll]) :pure true :reads true :late true
+       :inline (fn [^array coll] (op* "??" (member* coll (dec (.-length coll))) nil))} peek
   "The last item of a vector, or the first of a list."
   update/peek)
 

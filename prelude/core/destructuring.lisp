@@ -141,6 +141,13 @@
 (defmacro ^:private destructuring-fn [head name & clauses]
   `(~head ~@name ~@(map plain-clause clauses)))
 
+(defn- symbols-in
+  "The names in `form`, as text. A keyword in `:keys` is one too."
+  [form]
+  (cond (or (symbol? form) (keyword? form)) [(.replace (name form) #"[.].*" "")]
+        (or (seq? form) (vector? form) (map? form) (set? form)) (mapcat symbols-in (vec form))
+        :else []))
+
 (defmacro loop
   "Like let, but recur in tail position starts the body again with new values."
   [bindings & body]
@@ -151,11 +158,13 @@
             joined (fn [f]
                      (mapcat (fn [name pair] (f name (first pair) (second pair))) names pairs))
             unpacking (fn [name pattern] (when-not (symbol? pattern) [pattern name]))
-            final (peek names)]
-        ;; A later value may use the names of an earlier pattern.
+            ;; A later value may use the names of an earlier pattern.
+            needed-early? (fn [name pattern]
+                            (let [later (.slice pairs (inc (.indexOf names name)))]
+                              (some (set (symbols-in pattern)) (symbols-in (map second later)))))]
         `(let ~(joined (fn [name pattern value]
                          (concat [name value]
-                                 (when-not (identical? name final) (unpacking name pattern)))))
+                                 (when (needed-early? name pattern) (unpacking name pattern)))))
            (loop* ~(joined (fn [name _ _] [name name]))
              (let ~(joined (fn [name pattern _] (unpacking name pattern)))
                ~@body)))))))

@@ -136,16 +136,18 @@
   (let [f (as-function f "update-in")]
     (update-path m (toArray ks "update-in") 0 (fn [old] (f old (spread* args))))))
 
+(defn- keyed-entries {:pure true :reads true :returns array} [coll]
+  (if (vector? coll)
+    (map-indexed vector (vec coll))
+    (vec (checks/map coll "reduce-kv"))))
+
 (defn reduce-kv
   "Reduces a map with (f result key value), or a vector with (f result index item)."
-  {:calls 0}
+  {:calls 0 :inline true}
   [f init coll]
-  (let [f (as-function f "reduce-kv")]
-    (reduce (fn [result entry] (f result (aget entry 0) (aget entry 1)))
-            init
-            (if (vector? coll)
-              (map-indexed vector coll)
-              (checks/map coll "reduce-kv")))))
+  (reduce (fn [result entry] ((as-function f "reduce-kv") result (aget entry 0) (aget entry 1)))
+          init
+          (keyed-entries coll)))
 
 (defn select-keys
   "A map of the entries of m whose keys are in ks."

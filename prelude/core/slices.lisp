@@ -52,7 +52,15 @@
 
 (defn take-while
   "The items of coll before the first that does not satisfy pred."
-  {:calls 0 :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  {:calls 0
+   :returns "array|seq"
+   :signatures [[any eager] array]
+   :transducer true
+   :each (fn [pred coll visit]
+           (block* done
+             (each* ^{:caller "take-while"} [item coll]
+               (when-not ((as-function pred "take-while") item) (exit* done nil))
+               (visit item))))}
   [pred coll]
   (let [pred (as-function pred "take-while")]
     (if (lazy-input? coll)

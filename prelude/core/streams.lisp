@@ -29,7 +29,12 @@
 
 (defn iterate
   "The endless seq of x, (f x), (f (f x)) and so on."
-  {:returns seq}
+  {:calls 0
+   :returns seq
+   :each (fn [f x visit]
+           (loop* [item x]
+             (visit item)
+             (recur ((as-function f "iterate") item))))}
   [f x]
   (let [f (as-function f "iterate")]
     (cons x (lazy-seq (iterate f (f x))))))

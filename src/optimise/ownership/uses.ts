@@ -206,11 +206,13 @@ class UseFinder {
   }
 
   /** A closure that only reads the families, given to a function that only calls it. */
-  #passingCallback(node: Node): Lambda | undefined {
+  #passingCallback(node: Node): Lambda | Reference | undefined {
     if (node.kind !== "call") return undefined;
     const { calls, returns = ANY } = factsOf(node) ?? {};
     const callback = calls === undefined ? undefined : node.operands[calls];
-    if (callback?.kind !== "lambda" || overlaps(returns, FUNCTION)) return undefined;
+    if (overlaps(returns, FUNCTION)) return undefined;
+    // As in `(remove seen xs)`, where the set itself is the function.
+    if (callback?.kind !== "lambda") return callback?.kind === "reference" ? callback : undefined;
     if (callback.async || callback.generator) return undefined;
     const kept = keptBy(callback);
     return [...this.#usedFromOutside(callback)].some((variable) => kept.has(variable))
