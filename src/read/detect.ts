@@ -38,6 +38,8 @@ const TYPICAL: readonly (readonly [DialectName, RegExp])[] = [
   ["mal", form("let*", /\s*(?:\[|\(\s*[^\s()[])/)],
   ["scheme", form("define define-syntax define-record-type define-values define-library")],
   ["scheme", form("define-macro display module use-modules let-values call/cc")],
+  ["scheme", form("begin for-each call-with-current-continuation set-car! vector-set!")],
+  ["scheme", form("let", /\s+[^\s()[]+\s*\(/)],
   ["scheme", form("import", /\s*(?:\((?:only|except|prefix|rename)\s*)*\((?:scheme|srfi|rnrs)\s/)],
   ["scheme", form("format", /\s+#[tf]/)],
   ["scheme", form("defmacro", /\s*\(/)],
@@ -58,7 +60,7 @@ const TYPICAL: readonly (readonly [DialectName, RegExp])[] = [
 ];
 
 /** Forms that classic and scheme share, which at least show that a file is not osier. */
-const TRADITIONAL = form("lambda car cdr cadr letrec");
+const TRADITIONAL = form("lambda car cdr cadr letrec null eq eql equal write write-string");
 const TRADITIONAL_BRACKETS = form("let let* import", /\s*\(/);
 
 /** Enough of a form to see its head, its name and the bracket after that. */

@@ -104,6 +104,9 @@ test.each([
   ["(def! a 1)", "mal"],
   ["(let* (a 1) a)", "mal"],
   ['(println (format "%d" 1) \'(define a))', undefined],
+  ["(let loop ((i 0)) (write i))", "scheme"],
+  ["(for-each (lambda (x) (write x)) '(#t))", "scheme"],
+  ["(print (if (null '()) 'a 'b))", "classic"],
   ["", undefined],
 ])("%j is %s", (text, dialect) => {
   expect(detectDialect(new Source("a", text), 0)).toBe(dialect);
