@@ -52,15 +52,23 @@ export function sibling(name: Sym, text: string): Sym {
   return key.renamer.rename(sibling(key.original, text), key.home, key.capturing);
 }
 
+/** The local of the call that `alias` sees. No variable hides a classic function, in any dialect. */
+function captured(alias: Alias, scope: Scope, namespace: Namespace): Binding | undefined {
+  const key = bindingKey(alias);
+  const local = scope.lookupLocal(key, namespace);
+  if (!local || namespace !== "function" || local !== scope.lookupLocal(key, "variable"))
+    return local;
+  const atHome = alias.home.lookup(alias.original, "function");
+  return atHome && atHome !== alias.home.lookup(alias.original, "variable") ? undefined : local;
+}
+
 export function lookup(name: Sym, scope: Scope, namespace: Namespace): Binding | undefined {
   let key = identity(name);
   if (!(key instanceof Alias)) return scope.lookup(key, namespace);
 
   let home: Home = scope;
   while (key instanceof Alias) {
-    const found = key.capturing
-      ? scope.lookupLocal(bindingKey(key), namespace)
-      : home.lookup(key, namespace);
+    const found = key.capturing ? captured(key, scope, namespace) : home.lookup(key, namespace);
     if (found) return found;
     home = key.home;
     key = key.original;

@@ -103,3 +103,12 @@ test("macros that need each other's modules are an error that lists the cycle", 
   });
   expect(error.message).toMatch(/\ba\b.*\bb\b.*\ba\b/s);
 });
+
+test("a local does not hide the function that a classic macro's template calls", async () => {
+  const files = {
+    "pair.cl": "(defun twin (x) (list x x)) (defmacro pair (x) `(length (twin ,x)))",
+  };
+  const source = `(require '["./pair.cl" :refer [pair]])
+    (def result (let [twin 1 length 5] (pair (+ twin length))))`;
+  expect((await importLisp(source, { files })).result).toBe(2);
+});
