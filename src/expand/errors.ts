@@ -67,15 +67,15 @@ export function expectSymbol(where: Located): Sym {
   return where.form instanceof Sym ? where.form : expected("a name", where);
 }
 
-/** An atom loses its place when a macro moves it, so this seeks it among the call's operands. */
+/** An atom loses its place when a macro moves it, so this seeks its first mention in the call. */
 export function placeOf({ form, span }: Located): Span {
   if (!(span instanceof MacroSpan) || form == null) return span;
   const sought = form instanceof Sym ? identity(form) : form;
-  const queue = [span.call];
-  for (const candidate of queue) {
+  const pending = [span.call];
+  for (let candidate = pending.pop(); candidate; candidate = pending.pop()) {
     const part = candidate.form instanceof Sym ? identity(candidate.form) : candidate.form;
     if (part === sought) return candidate.span;
-    for (const inner of partsOf(candidate)) queue.push(inner);
+    for (const inner of partsOf(candidate).reverse()) pending.push(inner);
   }
   return locate(form, span).span;
 }

@@ -10,6 +10,8 @@ import { describeArity } from "../expand/macros.js";
 import { accepts } from "../ir/facts.js";
 import type { Call } from "../ir/nodes.js";
 import { javascriptName } from "../ir/spelling.js";
+import type { Variable } from "../ir/variables.js";
+import { visit } from "../ir/walk.js";
 import { symbol } from "../runtime/symbols.js";
 import { coerceDataParameters } from "./data-parameters.js";
 import { Definition } from "./definition.js";
@@ -20,11 +22,30 @@ import { ModuleScope } from "./module-scope.js";
 /** Looking for near names is slow, and past this many errors nobody reads the hints. */
 const MOST_HINTS = 100;
 
+/** What programs ported from Clojure most often take from Java, and what to write here. */
+const JAVA_NAMES = new Map([
+  ["Exception", "js/Error"],
+  ["RuntimeException", "js/Error"],
+  ["IllegalArgumentException", "js/Error"],
+  ["Throwable", "js/Error"],
+  ["Integer/parseInt", "parse-long"],
+  ["Long/parseLong", "parse-long"],
+  ["Double/parseDouble", "parse-double"],
+  ["Integer/MAX_VALUE", "js/Number.MAX_SAFE_INTEGER"],
+  ["Long/MAX_VALUE", "js/Number.MAX_SAFE_INTEGER"],
+  ["System/currentTimeMillis", "js/Date.now"],
+  ["System/exit", "exit"],
+]);
+
 export function checkModule(module: LispModule): void {
+  const unknowns = module.unknown.filter(
+    ({ definition }) => !definition.defined && !module.loadedNames.has(definition.name),
+  );
+  const misread = namesInForeignForms(unknowns, module);
   checkPending(module);
   checkExports(module.reexports);
-  module.unknown
-    .filter(({ definition }) => !definition.defined && !module.loadedNames.has(definition.name))
+  unknowns
+    .filter(({ definition }) => !misread.has(definition))
     .forEach((unknown, index) => {
       const problem =
         index < MOST_HINTS
@@ -33,6 +54,27 @@ export function checkModule(module: LispModule): void {
       module.session.report(problem, placeOf(unknown.where), module.open ? "warning" : "error");
     });
   checkExportNames(module);
+}
+
+/** `(defun f (x) x)` in the wrong dialect reads as a call. That `f` and `x` are unknown is no news. */
+function namesInForeignForms(unknowns: readonly UnknownName[], module: LispModule): Set<Variable> {
+  const misread = new Set<Variable>();
+  const foreign = new Set<Variable>();
+  for (const { definition } of unknowns.slice(0, MOST_HINTS)) {
+    if (module.preludeFile || module.open) break;
+    if (dialectWith(definition.name, module, "syntax")) foreign.add(definition);
+  }
+  for (const call of foreign.size > 0 ? module.calls : []) {
+    if (call.callee.kind !== "reference" || !foreign.has(call.callee.variable)) continue;
+    for (const operand of call.operands) {
+      visit(operand, (node) => {
+        if (node.kind === "reference" && !foreign.has(node.variable)) {
+          misread.add(node.variable);
+        }
+      });
+    }
+  }
+  return misread;
 }
 
 /** Checks the imports and calls that have been noted since the last time. */
@@ -95,6 +137,8 @@ export function explainUnknown({ definition, scope }: UnknownName): Problem {
   if (top.lookup(symbol(name), "function")?.kind === "macro") {
     return messages.unknownName(name, ["define the macro before the macro that uses it"]);
   }
+  const instead = JAVA_NAMES.get(name);
+  if (instead) return messages.unknownName(name, [`that is Java's; write ${instead}`]);
   const [, alias] = /^([^/]+)\/./.exec(name) ?? [];
   if (alias !== undefined) {
     const near = nearest(
@@ -119,11 +163,16 @@ export function explainUnknown({ definition, scope }: UnknownName): Problem {
   return messages.unknownName(name, hints);
 }
 
-function dialectWith(name: string, { dialect, session }: LispModule): string | undefined {
+function dialectWith(
+  name: string,
+  { dialect, session }: LispModule,
+  only?: "syntax",
+): string | undefined {
   return DIALECT_NAMES.find((other) => {
     if (other === dialect.name) return false;
     const { visible } = session.prelude(other);
     const found = visible.get(symbol(name), "function") ?? visible.get(symbol(name), "variable");
+    if (only && found?.kind !== "macro") return false;
     return found !== undefined && !(found.kind === "macro" && found.meta.unsupported);
   });
 }

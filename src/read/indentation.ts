@@ -12,6 +12,9 @@ export interface Dedent {
 
 const TAB_STOP = 8;
 
+/** `(def f (fn [x]` ends its line, and its body may then stand to the left of the `(fn`. */
+const FUNCTION_HEAD = /^\((?:fn\*?|lambda)\s*[([][^()[\]]*[)\]]$/i;
+
 export function startsLine(text: string, offset: number): boolean {
   return offset === 0 || /[\r\n]/.test(text.charAt(offset - 1));
 }
@@ -33,7 +36,9 @@ export function findDedents({ source, syntax }: Parser, start: number): Dedent[]
   parser.onItem = (bracket, end, itemStart) => {
     if (!/[\r\n]/.test(source.text.slice(end, itemStart))) return;
     // A bracket that ends its line, as `{` may, says nothing about the indentation of its items.
-    const hangs = end === bracket.start + bracket.opener.length;
+    const hangs =
+      end === bracket.start + bracket.opener.length ||
+      FUNCTION_HEAD.test(source.text.slice(bracket.start, end));
     const column = columns.get(bracket) ?? (hangs ? 0 : visualColumn(source, bracket.start));
     columns.set(bracket, column);
     if (visualColumn(source, itemStart) <= column) dedents.push({ bracket, end });

@@ -19,6 +19,7 @@ test.each([
   ["(defn f [total] (+ «totl» 1))", "unknown-name", /did you mean `total`/],
   ["(defn f [] (when true «missing»))", "unknown-name", /`missing` is not defined/],
   ["(«console.log» 1)", "unknown-name", /js\/console.log/],
+  ["(try 1 (catch «Exception» e 2))", "unknown-name", /write js\/Error/],
   ["(«defun» f (x) x)", "unknown-name", /belongs to the classic dialect/],
   ["(«fs/open» 1)", "unknown-name", /no module is required as `fs`/],
   ['(require \'[«"./shapez.lisp"» :as s])', "unknown-module", /did you mean `.\/shapes.lisp`/],
@@ -76,4 +77,22 @@ test("two exports with one spelling are a warning", () => {
   const { code, warnings } = compileLisp("(def a-b 1) (def aB 2)");
   expect(code).toContain("export const aB2 = 2");
   expect(renderDiagnostic(warnings[0], { colour: false })).toMatch(/warning\[export-clash\]/);
+});
+
+test("a form of another dialect is one error, whatever names it binds", () => {
+  const errors = errorsOf("(defun twice (x) (* 2 x)) (twice missing)", { dialect: "osier" });
+  expect(errors.map(({ message }) => message.split(" ")[0])).toEqual(["`defun`", "`missing`"]);
+});
+
+test("a name that a macro has moved is blamed where it is first written", () => {
+  expect(diagnose("(let* («x» 1) x)", "scheme").text).toMatch(/expected a binding/);
+});
+
+test("argument counts that overlap are given once", () => {
+  expect(diagnose("«(map)»").text).toMatch(/takes at least 2 arguments/);
+});
+
+test("the body of a function may stand to the left of its bracket", () => {
+  const [{ hints }] = errorsOf("(def f (fn [x]\n  (inc x))\n(def g 1)");
+  expect(hints[0]).toMatch(/missing at the end of line 2/);
 });

@@ -90,7 +90,7 @@ describe("compiled code", () => {
 
 test.each([
   ["(let ((x)) x)", 7, "expected a binding such as (name value)"],
-  ["(let ((x 1) (x 2)) x)", 20, "`x` is bound twice"],
+  ["(let ((x 1) (x 2)) x)", 8, "`x` is bound twice"],
   ["(lambda (x 1) x)", 12, "expected a name"],
   ["(define (f))", 1, "expected a body"],
   ["(if 1 2 3 4)", 1, "takes 2 or 3 arguments"],
@@ -98,7 +98,7 @@ test.each([
   ["(cond (else 1) (#t 2))", 7, "an else clause must come last"],
   ["(do ((i 0 1 2)) (#t))", 6, "(name start step)"],
   ["(define-record-type p (mk z) p? (x px))", 27, "not one of the record's fields"],
-  ["(define-syntax m (syntax-rules () ((_ a ...) a)))", 46, "needs an ellipsis"],
+  ["(define-syntax m (syntax-rules () ((_ a ...) a)))", 39, "needs an ellipsis"],
   ["(define-syntax m (syntax-rules () ((_ a) (a ...))))", 39, "nothing here is repeated"],
   ["(define-syntax-rule (m a) a) (m)", 30, "no rule of `m` matches"],
   ['(define-syntax-rule (m a) (syntax-error "bad:" a)) (m (1))', 52, "bad: (1)"],
