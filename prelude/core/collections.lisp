@@ -184,8 +184,8 @@
   [coll]
   (hash-sets/hashSetOf (seqs/items coll "set")))
 
-(def ^{:arglists ([value]) :pure true} meta
-  "The metadata of value, or nil."
+(def ^{:arglists ([value]) :pure true :rewrite meta-of-definition} meta
+  "The metadata of value, or nil. (meta #'f) gives that of f's definition, unevaluated."
   metadata/meta)
 
 (def ^{:arglists ([value data]) :pure true} with-meta

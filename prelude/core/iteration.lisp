@@ -113,15 +113,24 @@
   (checks/number start "range")
   (checks/number end "range")
   (checks/number step "range")
-  (when-not (js/Number.isFinite end)
-    (throw (js/RangeError. "range expects a finite end; (iterate inc start) counts for ever")))
+  ;; A longer array would end the process, where no handler can catch it.
+  (when (or (js/Number.isNaN end) (if (== step 0) false (> (/ (- end start) step) 1e8)))
+    (throw (js/RangeError. "range is too long for an array; (iterate inc start) counts lazily")))
   (collecting numbers (counting n start end step (push! numbers n))))
+
+(defn- lazy-range [start end step]
+  (checks/number start "range")
+  (checks/number step "range")
+  (lazy-seq
+   (when (if (< step 0) (> start end) (< start end))
+     (cons start (lazy-range (+ start step) end step)))))
 
 (defn range
   "An array of the numbers from start, or 0, up to but not including end. (range) is lazy and
-  endless."
+  endless, and so is a range whose end is written as ##Inf or ##-Inf."
   {:pure true
    :fresh true
+   :rewrite endless-range
    :returns "array|seq"
    :signatures [[any] array, [any any] array, [any any any] array]
    :each [(fn

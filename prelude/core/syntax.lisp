@@ -28,6 +28,16 @@
   ([name] (.resolve (current-expansion "resolve-name") name))
   ([name namespace] (.resolve (current-expansion "resolve-name") name namespace)))
 
+(defmacro ^{:identifier :only} &env
+  "In a macro, a map whose keys are the names of the locals around its call, or nil at top level."
+  []
+  `(local-names))
+
+(defn- local-names []
+  (let [names (.locals (current-expansion "&env"))]
+    (when names
+      (into {} (map (fn [name] [name name]) names)))))
+
 (defn- call-to?
   "Whether `form` is a list that starts with `head`."
   [head form]

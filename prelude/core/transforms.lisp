@@ -5,13 +5,15 @@
             ["osier/runtime/errors.js" :refer [wrongKind]]
             ["osier/runtime/hash-set.js" :refer [hashSetOf]]
             ["osier/runtime/owned.js" :as owned]
+            ["osier/runtime/pairs.js" :refer [listOf]]
             ["osier/runtime/seqs.js" :refer [items likeInput toArray]]))
 
 (defn reverse
   "The items of coll, last first."
   {:pure true :returns "array|seq" :signatures [[eager] array]}
   [coll]
-  (likeInput coll (.toReversed (toArray coll "reverse"))))
+  (let [reversed (.toReversed (toArray coll "reverse"))]
+    (if (list? coll) (listOf reversed) (likeInput coll reversed))))
 
 (defn rseq
   "A seq of the items of the vector v, last first, or nil if it is empty."

@@ -46,6 +46,7 @@ export function bindLocal(where: Located, scope: Scope, variable?: Local): Local
 
 /** Notes on `variable` what can be seen of the value that it is bound to. */
 export function noteValue(variable: Local, value: Node): void {
+  variable.initial = value;
   if (value.kind === "lambda") variable.arity = arityOf(value);
   else variable.holdsData = looksLikeData(value);
 }

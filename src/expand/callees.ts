@@ -7,6 +7,7 @@ import { FUNCTION, isWithin, overlaps } from "../ir/types.js";
 import type { Located } from "../read/positions.js";
 import { KeywordForm, Sym } from "../runtime/symbols.js";
 import type { Environment } from "./environment.js";
+import { textOf } from "./forms.js";
 import { lookup } from "./hygiene.js";
 import type { Binding, Macro, Scope } from "./scope.js";
 
@@ -58,6 +59,14 @@ export function lateCallMacro(
     ? scope.module.metaOf(binding)?.["maybe-macro"]
     : !/.[./]./.test(name.name) && !lookup(name, scope, "module");
   const macro = mayBeMacro ? scope.module.builtIn("late-call") : undefined;
+  return macro?.kind === "macro" ? macro : undefined;
+}
+
+/** The prelude's macro that gets a first look at each call of `binding`, as `:rewrite` names it. */
+export function rewritingMacro(binding: Binding | undefined, scope: Scope): Macro | undefined {
+  const { module } = scope;
+  const name = binding?.kind === "external" ? textOf(module.metaOf(binding)?.rewrite) : undefined;
+  const macro = name === undefined ? undefined : module.builtIn(name);
   return macro?.kind === "macro" ? macro : undefined;
 }
 

@@ -8,7 +8,7 @@ import { layouts, type Located } from "../read/positions.js";
 import { HashSet } from "../runtime/hash-set.js";
 import { meta } from "../runtime/meta.js";
 import { Sym } from "../runtime/symbols.js";
-import { calleeFor, lateCallMacro } from "./callees.js";
+import { calleeFor, lateCallMacro, rewritingMacro } from "./callees.js";
 import { quoted } from "./data.js";
 import { Abandoned, describe, expected, fail } from "./errors.js";
 import { headOf, isCall, isMapForm, isVectorForm, listParts, pairsIn, partsOf } from "./forms.js";
@@ -77,6 +77,9 @@ function expandList(list: Expanded, scope: Scope): Node {
   }
   const deferring = head.form instanceof Sym && lateCallMacro(head.form, binding, scope);
   if (deferring) return expand(applyMacro(deferring, list, scope), scope);
+  const rewriting = rewritingMacro(binding, scope);
+  const rewritten = rewriting && applyMacro(rewriting, list, scope);
+  if (rewritten && rewritten.form !== list.form) return expand(rewritten, scope);
   const callee =
     head.form instanceof Sym
       ? expandName(head.form, head.span, scope, "function", true)

@@ -73,7 +73,8 @@ export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
     const result: unknown = duringExpansion(expansion, () =>
       transformer(call.form, ...operands.map(({ form }) => form)),
     );
-    if (!(call.form instanceof Sym)) scope.module.expansions?.set(call.form, result);
+    if (!(call.form instanceof Sym) && result !== call.form)
+      scope.module.expansions?.set(call.form, result);
     return locate(result, span);
   } catch (error) {
     if (error instanceof Abandoned || error instanceof CompileError) throw error;
@@ -123,7 +124,9 @@ function reasonOf(thrown: unknown): string {
 
 /** "2 arguments", "1 or 3 arguments", "at least 1 argument", leaving out `hidden` leading ones. */
 export function describeArity(arity: Arity, hidden = 0): string {
+  const open = Math.min(...arity.flatMap(([least, most]) => (most === null ? [least] : [])));
   const counts = arity
+    .filter(([least, most]) => most === null || least < open)
     .toSorted(([a], [b]) => a - b)
     .map(([least, most]) => {
       if (most === null) return `at least ${least - hidden}`;

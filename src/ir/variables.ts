@@ -1,5 +1,6 @@
 // The things that names refer to. Spellings in JavaScript are chosen last, by the emitter.
 import type { Arity, Facts } from "./facts.js";
+import type { Node } from "./nodes.js";
 import { ANY, type Type } from "./types.js";
 
 /** A variable that the code being compiled declares. */
@@ -13,6 +14,8 @@ export class Local {
   arity: Arity | undefined = undefined;
   /** Whether its value looks like a collection or a keyword, so that calling it is a lookup. */
   holdsData = false;
+  /** The code that gives it its first value, as the expander left it. */
+  initial: Node | undefined = undefined;
   /** Whether it follows a `&`, so that a map pattern takes it for keyword arguments. */
   holdsRest = false;
   /** Its type hint, as written. */

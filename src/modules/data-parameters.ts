@@ -1,71 +1,141 @@
-// Finds the parameters that are called but hold collections or keywords, as `seen` does in
+// Finds the variables that are called but may hold collections or keywords, as `seen` does in
 //
 //   (defn visit [seen x] (if (seen x) seen (conj seen x)))
 //
-// The signs are that a collection function is given one, or that a caller passes data for it.
+// The signs are that a collection function is given one, that a caller passes data for it, that the
+// library is the caller, or that it is the result of a function that does not plainly make functions.
+// A wrong guess costs a test at run time and changes no meaning.
 import { coerced, looksLikeData } from "../expand/callees.js";
 import { factsOf } from "../ir/effects.js";
-import type { Call, Node } from "../ir/nodes.js";
+import type { Call, Clause, Node } from "../ir/nodes.js";
+import { FUNCTION } from "../ir/types.js";
 import type { Variable } from "../ir/variables.js";
 import { Definition } from "./definition.js";
 import type { LispModule } from "./lisp-module.js";
 
 export function coerceDataParameters(calls: readonly Call[], module: LispModule): void {
   const suspects = calls.filter(({ callee, operands }) => {
+    if (operands.length < 1 || operands.length > 2) return false;
     const variable = variableIn(callee);
-    const isUnknown =
-      variable?.kind === "local" && !variable.arity && !(variable instanceof Definition);
-    return isUnknown && operands.length >= 1 && operands.length <= 2;
+    if (variable?.kind === "local" && !(variable instanceof Definition)) return !variable.arity;
+    return callee.kind === "call" || isOpaqueResult(callee, module);
   });
   if (suspects.length === 0) return;
 
+  const data = variablesWithData(calls, module);
+  // Inner calls come first, so in `((rows y) x)` the one lookup leads to the other.
+  const lookups = new Set<Node>();
+  for (const call of suspects) {
+    const source = sourceOf(call.callee, module);
+    const variable = variableIn(source);
+    if ((variable && data.has(variable)) || lookups.has(source) || isOpaqueResult(source, module)) {
+      call.callee = coerced(call.callee, module);
+      lookups.add(call);
+    }
+  }
+}
+
+function variablesWithData(calls: readonly Call[], module: LispModule): Set<Variable> {
   const data = new Set<Variable>();
   const passedTo = new Map<Variable, Variable[]>();
+  const sourceVariable = (node: Node | undefined) => node && variableIn(sourceOf(node, module));
   for (const call of calls) {
+    const { callee, operands } = call;
     const facts = factsOf(call);
-    const subject = variableIn(call.operands[0]);
+    const subject = sourceVariable(operands[0]);
     if (
       subject &&
       (facts?.inPlace || facts?.fetches || (facts?.reads?.length === 1 && !facts.tests))
     )
       data.add(subject);
 
-    parametersFor(call).forEach((parameter, index) => {
-      const operand = call.operands[index];
-      const variable = variableIn(operand);
-      if (variable ? module.holdsData(variable) : operand && looksLikeData(operand))
-        data.add(parameter);
+    const called = variableIn(callee);
+    const isLibrary =
+      called?.kind === "external" && module.isBuiltIn(called) && !module.preludeFile;
+    if (isLibrary && !operands.some((operand) => isVectorOfFunctions(operand, module))) {
+      for (const clause of operands.flatMap((operand) => clausesOf(operand, module)))
+        for (const parameter of clause.parameters) data.add(parameter);
+    }
+
+    const clause = clausesOf(callee, module).find(
+      ({ parameters, rest }) => rest || parameters.length === operands.length,
+    );
+    clause?.parameters.forEach((parameter, index) => {
+      const operand = operands[index];
+      const variable = sourceVariable(operand);
+      if (operand && mayBeData(operand, module)) data.add(parameter);
       else if (variable) passedTo.set(variable, (passedTo.get(variable) ?? []).concat(parameter));
     });
   }
   for (const variable of data)
     for (const parameter of passedTo.get(variable) ?? []) data.add(parameter);
-
-  for (const call of suspects) {
-    const variable = variableIn(call.callee);
-    if (variable && data.has(variable)) call.callee = coerced(call.callee, module);
-  }
+  return data;
 }
 
 function variableIn(node: Node | undefined): Variable | undefined {
   return node?.kind === "reference" ? node.variable : undefined;
 }
 
-function parametersFor({ callee, operands }: Call): Variable[] {
-  const variable = variableIn(callee);
-  const value = variable instanceof Definition ? variable.item?.expanded : undefined;
-  const clauses = value?.kind === "lambda" ? value.clauses : [];
-  const clause = clauses.find(
-    ({ parameters, rest }) => rest || parameters.length === operands.length,
+/** What gives `node` its value: back through the variables of `let`, `loop` and this module. */
+function sourceOf(node: Node, module: LispModule): Node {
+  const seen = new Set<Variable>();
+  for (let source = node; ;) {
+    const variable = variableIn(source);
+    if (variable?.kind !== "local" || seen.has(variable)) return source;
+    seen.add(variable);
+    const isOwn = variable instanceof Definition && variable.module === module;
+    const initial = isOwn ? variable.item?.expanded : variable.initial;
+    if (!initial) return source;
+    source = initial;
+  }
+}
+
+function clausesOf(node: Node, module: LispModule): readonly Clause[] {
+  const source = sourceOf(node, module);
+  return source.kind === "lambda" ? source.clauses : [];
+}
+
+function mayBeData(node: Node, module: LispModule): boolean {
+  const variable = variableIn(node);
+  return (
+    (variable ? module.holdsData(variable) : looksLikeData(node)) || isOpaqueResult(node, module)
   );
-  if (clause?.body.kind !== "loop") return clause?.parameters ?? [];
-  // With `recur`, the body knows each parameter by a variable of its loop.
-  const { bindings } = clause.body;
-  return clause.parameters.map(
-    (parameter) =>
-      bindings.find(
-        ({ variable, value }) =>
-          variable.name === parameter.name && variableIn(value) === parameter,
-      )?.variable ?? parameter,
+}
+
+/** Whether `node` is what a Lisp function gave, and that function is not seen to make functions. */
+function isOpaqueResult(node: Node, module: LispModule): boolean {
+  const source = sourceOf(node, module);
+  if (source.kind !== "call" || module.preludeFile) return false;
+  const clauses = clausesOf(source.callee, module);
+  if (clauses.length === 0) return variableIn(source.callee) instanceof Definition;
+  return !clauses.some(({ body }) => mayEndInFunction(body, module));
+}
+
+function isVectorOfFunctions(node: Node, module: LispModule): boolean {
+  const source = sourceOf(node, module);
+  if (source.kind !== "array" || source.items.length === 0) return false;
+  return source.items.every(
+    (item) =>
+      mayEndInFunction(item, module) ||
+      (item.kind === "call" &&
+        clausesOf(item.callee, module).length > 0 &&
+        !isOpaqueResult(item, module)),
   );
+}
+
+function mayEndInFunction(node: Node, module: LispModule): boolean {
+  switch (node.kind) {
+    case "sequence":
+      return mayEndInFunction(node.result, module);
+    case "loop":
+      return mayEndInFunction(node.body, module);
+    case "if":
+      return mayEndInFunction(node.consequent, module) || mayEndInFunction(node.alternate, module);
+    case "switch":
+      return node.cases.some(({ body }) => mayEndInFunction(body, module));
+    case "call":
+      return factsOf(node)?.returns === FUNCTION;
+    default:
+      return sourceOf(node, module).kind === "lambda";
+  }
 }

@@ -137,7 +137,7 @@ export class LispModule implements Environment {
   }
 
   noteCall(call: Call): void {
-    if (call.callee.kind === "reference") this.calls.push(call);
+    this.calls.push(call);
   }
 
   noteUnknown(name: UnknownName): void {

@@ -12,7 +12,7 @@ import * as shorthands from "./macros/shorthands.js";
 import * as strings from "./macros/strings.js";
 import type { Syntax } from "./syntax.js";
 
-const { shorthand, unquote, ignoredPrefix } = shorthands;
+const { shorthand, unquote, ignoredPrefix, varQuote } = shorthands;
 
 const commonMacros = {
   "(": collections.list("(", ")"),
@@ -51,7 +51,7 @@ export const osierSyntax: Syntax = {
         "{": collections.readSet,
         '"': strings.readRegex,
         "?": readConditional,
-        "'": ignoredPrefix(2),
+        "'": varQuote,
         _: readFormComment,
         "!": readLineComment,
         ":": unsupported("namespaced maps", "write each key in full, as in `{:user/id 1}`"),

@@ -84,3 +84,7 @@ mistakes("errors from macros", [
   ["(defmacro m [x] x) ‸(m)", "write (m x)"],
   ['(defmacro m [] (throw (js/Error. "broke"))) ‸(m)', "broke"],
 ]);
+
+examples("&env", "(defmacro local? [name] (contains? &env name)) (def outside (local? a))", [
+  ["(let [a 1] [(local? a) (local? b)]) outside", "[true false] false"],
+]);

@@ -69,3 +69,35 @@ test("JavaScript gets plain data, and passes plain data in", async () => {
   const summary = summarise({ name: "a", scores: [1, 2] });
   expect(summary).toStrictEqual({ name: "a", doubled: [2, 4], none: null });
 });
+
+examples(
+  "collections and keywords that are called through a variable",
+  `(defn parse [pairs] (reduce (fn [graph [a b]] (assoc graph a b)) {} pairs))
+   (def graph (parse [[1 2]]))
+   (defn next-of [graph node] (graph node))
+   (defn cell [rows [row column]] ((rows row) column))
+   (defn grow [cells] (if (cells 1) #{2} #{1}))`,
+  [
+    ["(graph 1) ((parse [[1 2]]) 1) (let [g (parse [[1 2]])] (g 1))", "2 2 2"],
+    ["(next-of (parse [[1 2]]) 1)", "2"],
+    ["(let [row {:a 1 :b 2}] (for [key [:a :b]] (key row)))", "[1 2]"],
+    ["(let [all []] (doseq [row [[1] [2]]] (.push all (row 0))) all)", "[1 2]"],
+    ["(mapv (partial cell [[1 2]]) [[0 1]]) (nth (iterate grow #{1}) 1)", "[2] #{2}"],
+    ["(letfn [(look [table] (table 1))] (look {1 2}))", "2"],
+    ["(update {:m {1 2}} :m (fn [m] (m 1)))", "{:m 2}"],
+    ["(map (fn [f] (f 1)) [inc {1 5}])", "[2 5]"],
+  ],
+);
+
+examples("what ported code expects", '(defn area "Of a square." {:since 2} [side] (* side side))', [
+  ["(take 2 (range 2 ##Inf)) (take 2 (range js/Infinity))", "(2 3) (0 1)"],
+  ["(take 2 (range 0 ##-Inf -2)) (range 0 ##-Inf)", "(0 -2) ()"],
+  ["(first (filter even? (range 1 js/Number.MAX_SAFE_INTEGER)))", "2"],
+  ["(range 1e12)", "throws range is too long for an array; (iterate inc start) counts lazily"],
+  ['(clojure.edn/read-string "{:a [1]}")', "{:a [1]}"],
+  ["(list? (reverse '(1 2))) (reverse '(1 2)) (reverse ())", "true (2 1) ()"],
+  [
+    "(map (meta #'area) [:name :doc :since :arglists]) (meta area) (#'area 2)",
+    '[area "Of a square." 2 [[side]]] nil 4',
+  ],
+]);

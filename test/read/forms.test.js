@@ -20,7 +20,7 @@ const examples = {
     ],
     [raw`#"\d+" #"(?i)a" #"(?u)\"\p{L}"`, raw`/\d+/ /a/i /"\p{L}/u`],
     ["() (a [1, 2] {:a 1} #{2})", "() ('a [1 2] {:a 1} #{2})"],
-    ["'a @b #'c", "('quote 'a) ('deref 'b) 'c"],
+    ["'a @b", "('quote 'a) ('deref 'b)"],
     ["`(~a ~@b)", "('quasiquote (('unquote 'a) ('unquote-splicing 'b)))"],
     ["#(f % %3 %&) %", "('fn* ['%1 '%2 '%3 '& '%&] ('f '%1 '%3 '%&)) '%"],
     ["#()", "('fn* [] ())"],

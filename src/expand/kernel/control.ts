@@ -56,6 +56,7 @@ function expandEach(
   const source = expand(pair[1], scope);
   const inner = scope.child();
   const variable = bindLocal(pair[0], inner);
+  variable.holdsData = true;
   const { span } = call;
   const caller = textOf(metaOf(binding?.form).caller);
   return {
@@ -102,6 +103,7 @@ export const controlForms = [
       const value = expand(form, inner);
       const variable = bindLocal(name, inner);
       variable.holdsData = looksLikeData(value);
+      if (value.kind !== "lambda") variable.initial = value;
       return { variable, value };
     });
     const loop: RecurTarget = { label: new Label("loop"), count: bindings.length, recurs: [] };

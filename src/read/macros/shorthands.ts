@@ -1,6 +1,7 @@
 // Prefixes that stand for lists: `'x` for `(quote x)`, `#(f %)` for `(fn* [%1] (f %1))`.
 import * as messages from "../../diagnostics/messages/reading.js";
-import { symbol } from "../../runtime/symbols.js";
+import { withMeta } from "../../runtime/meta.js";
+import { Sym, symbol } from "../../runtime/symbols.js";
 import { Splice, type Parser } from "../parser.js";
 import type { ReaderMacro } from "../syntax.js";
 
@@ -76,4 +77,13 @@ export function readInstant(parser: Parser, start: number): unknown {
   const instant = /T[\d:.]+$/.test(form) ? `${form}Z` : form;
   if (parser.data) return new Date(instant);
   return parser.list({ items: [symbol("js/Date."), instant], spans: [tag, span] }, start);
+}
+
+/** `#'f` is just `f`, with a mark by which `meta` knows that the definition is meant. */
+export function varQuote(parser: Parser, start: number): unknown {
+  parser.position = start + 2;
+  const { form, span } = parser.formAfter(start);
+  return new Splice([
+    { form: form instanceof Sym ? withMeta(form.base, { var: true }) : form, span },
+  ]);
 }

@@ -1,0 +1,5 @@
+;; clojure.edn: reading data from text.
+
+(ns clojure.edn)
+
+(export* read-string)
