@@ -1,5 +1,5 @@
 // What the expander needs of the module around it. src/modules provides it.
-import type { Problem } from "../diagnostics/diagnostic.js";
+import type { Problem, Severity } from "../diagnostics/diagnostic.js";
 import type { Span } from "../diagnostics/source.js";
 import type { Dialect } from "../dialects.js";
 import type { Call, Node } from "../ir/nodes.js";
@@ -29,7 +29,7 @@ export interface Environment {
   readonly allow: Allow | undefined;
   /** If present, receives what each macro call expands into. */
   readonly expansions: Map<unknown, unknown> | undefined;
-  report(problem: Problem, span: Span): void;
+  report(problem: Problem, span: Span, severity?: Severity): void;
   /** Has the number of operands checked, once every definition is known. */
   noteCall(call: Call): void;
   noteAssignment(variable: Local, span: Span): void;

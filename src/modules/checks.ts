@@ -1,7 +1,7 @@
 // The checks that must wait until a whole module, or a whole live form, has been expanded.
 import type { Problem } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/expansion.js";
-import { exportClash } from "../diagnostics/messages/modules.js";
+import { exportClash, redefinedFunction } from "../diagnostics/messages/modules.js";
 import { nearest } from "../diagnostics/suggest.js";
 import { DIALECT_NAMES } from "../dialect-names.js";
 import { Abandoned, expectSymbol, placeOf } from "../expand/errors.js";
@@ -54,6 +54,7 @@ export function checkModule(module: LispModule): void {
       module.session.report(problem, placeOf(unknown.where), module.open ? "warning" : "error");
     });
   checkExportNames(module);
+  if (module.dialect.redefines && !module.open) checkRedefinedFunctions(module);
 }
 
 /** `(defun f (x) x)` in the wrong dialect reads as a call. That `f` and `x` are unknown is no news. */
@@ -116,6 +117,17 @@ function checkCall({ callee, operands, span }: Call, module: LispModule): void {
     isTransducer ? messages.unsupported(`(${variable.name} …)`, reason) : problem,
     span,
   );
+}
+
+/** Defining a function twice is legal in classic and scheme, but seldom meant. */
+function checkRedefinedFunctions(module: LispModule): void {
+  const lines = new Map<Definition, number>();
+  for (const { definition, expanded, form } of module.items) {
+    if (!definition || expanded?.kind !== "lambda" || module.macros.has(definition)) continue;
+    const earlier = lines.get(definition);
+    if (earlier) module.report(redefinedFunction(definition.name, earlier), form.span, "warning");
+    else lines.set(definition, form.span.source.position(form.span.start).line);
+  }
 }
 
 function checkExportNames(module: LispModule): void {

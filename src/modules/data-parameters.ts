@@ -10,6 +10,7 @@ import { factsOf } from "../ir/effects.js";
 import type { Call, Clause, Node } from "../ir/nodes.js";
 import { FUNCTION } from "../ir/types.js";
 import type { Variable } from "../ir/variables.js";
+import { tailsOf } from "../ir/walk.js";
 import { Definition } from "./definition.js";
 import type { LispModule } from "./lisp-module.js";
 
@@ -27,7 +28,7 @@ export function coerceDataParameters(calls: readonly Call[], module: LispModule)
   const lookups = new Set<Node>();
   for (const call of suspects) {
     const source = sourceOf(call.callee, module);
-    const variable = variableIn(source);
+    const variable = rootOf(call.callee);
     if ((variable && data.has(variable)) || lookups.has(source) || isOpaqueResult(source, module)) {
       call.callee = coerced(call.callee, module);
       lookups.add(call);
@@ -38,11 +39,10 @@ export function coerceDataParameters(calls: readonly Call[], module: LispModule)
 function variablesWithData(calls: readonly Call[], module: LispModule): Set<Variable> {
   const data = new Set<Variable>();
   const passedTo = new Map<Variable, Variable[]>();
-  const sourceVariable = (node: Node | undefined) => node && variableIn(sourceOf(node, module));
   for (const call of calls) {
     const { callee, operands } = call;
     const facts = factsOf(call);
-    const subject = sourceVariable(operands[0]);
+    const subject = rootOf(operands[0]);
     if (
       subject &&
       (facts?.inPlace || facts?.fetches || (facts?.reads?.length === 1 && !facts.tests))
@@ -62,7 +62,7 @@ function variablesWithData(calls: readonly Call[], module: LispModule): Set<Vari
     );
     clause?.parameters.forEach((parameter, index) => {
       const operand = operands[index];
-      const variable = sourceVariable(operand);
+      const variable = rootOf(operand);
       if (operand && mayBeData(operand, module)) data.add(parameter);
       else if (variable) passedTo.set(variable, (passedTo.get(variable) ?? []).concat(parameter));
     });
@@ -74,6 +74,18 @@ function variablesWithData(calls: readonly Call[], module: LispModule): Set<Vari
 
 function variableIn(node: Node | undefined): Variable | undefined {
   return node?.kind === "reference" ? node.variable : undefined;
+}
+
+/** The variable that `node` names or, if `let` or `loop` began that as another, the other. */
+function rootOf(node: Node | undefined): Variable | undefined {
+  const seen = new Set<Variable>();
+  for (let variable = variableIn(node); variable;) {
+    const earlier = variable.kind === "local" ? variableIn(variable.initial) : undefined;
+    if (!earlier || seen.has(earlier)) return variable;
+    seen.add(earlier);
+    variable = earlier;
+  }
+  return undefined;
 }
 
 /** What gives `node` its value: back through the variables of `let`, `loop` and this module. */
@@ -124,18 +136,7 @@ function isVectorOfFunctions(node: Node, module: LispModule): boolean {
 }
 
 function mayEndInFunction(node: Node, module: LispModule): boolean {
-  switch (node.kind) {
-    case "sequence":
-      return mayEndInFunction(node.result, module);
-    case "loop":
-      return mayEndInFunction(node.body, module);
-    case "if":
-      return mayEndInFunction(node.consequent, module) || mayEndInFunction(node.alternate, module);
-    case "switch":
-      return node.cases.some(({ body }) => mayEndInFunction(body, module));
-    case "call":
-      return factsOf(node)?.returns === FUNCTION;
-    default:
-      return sourceOf(node, module).kind === "lambda";
-  }
+  return [...tailsOf(node)].some((tail) =>
+    tail.kind === "call" ? factsOf(tail)?.returns === FUNCTION : clausesOf(tail, module).length > 0,
+  );
 }

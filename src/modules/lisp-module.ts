@@ -1,5 +1,5 @@
 // A module of Lisp while it is being compiled: its scope, its forms, and what they have revealed.
-import type { Problem } from "../diagnostics/diagnostic.js";
+import type { Problem, Severity } from "../diagnostics/diagnostic.js";
 import { assignedImport } from "../diagnostics/messages/expansion.js";
 import { Source, type Span } from "../diagnostics/source.js";
 import type { Dialect } from "../dialects.js";
@@ -132,8 +132,8 @@ export class LispModule implements Environment {
     this.#exportNames.reclaim(definition);
   }
 
-  report(problem: Problem, span: Span): void {
-    this.session.report(problem, span);
+  report(problem: Problem, span: Span, severity?: Severity): void {
+    this.session.report(problem, span, severity);
   }
 
   noteCall(call: Call): void {

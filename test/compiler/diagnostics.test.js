@@ -96,3 +96,23 @@ test("the body of a function may stand to the left of its bracket", () => {
   const [{ hints }] = errorsOf("(def f (fn [x]\n  (inc x))\n(def g 1)");
   expect(hints[0]).toMatch(/missing at the end of line 2/);
 });
+
+test.each([
+  ["(defn f [x & more] (if more 1 x))", ["always-true"]],
+  ["(defn f [x & more] (or more x))", ["always-true"]],
+  ["(defn f [[x] & more] (when-let [all more] all))", ["always-true"]],
+  ["(defn f [x & more] (if more (recur (first more) (next more)) x))", ["always-true"]],
+  ["(defn f [x & more] (if (seq more) 1 x))", []],
+  ["(defn f [[x & more]] (if more 1 x))", []],
+  ["(defmacro m [x & more] (if more 1 x))", []],
+])("%s warns of %j", (source, codes) => {
+  expect(compileLisp(source).warnings.map(({ code }) => code)).toEqual(codes);
+});
+
+test.each([
+  ["classic", "(defun f () 1)\n(defun f () 2)", [2]],
+  ["scheme", "(define (f) 1)\n(define (f) 2)", [2]],
+  ["classic", "(defun f () 1)\n(defparameter f 2)\n(defparameter f 3)", []],
+])("%s: %j warns of a function defined twice on lines %j", (dialect, source, lines) => {
+  expect(compileLisp(source, { dialect }).warnings.map(({ line }) => line)).toEqual(lines);
+});

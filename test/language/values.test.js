@@ -76,9 +76,12 @@ examples(
    (def graph (parse [[1 2]]))
    (defn next-of [graph node] (graph node))
    (defn cell [rows [row column]] ((rows row) column))
+   (defn follow [next-in n] (if-let [m (next-in n)] (recur next-in m) n))
+   (defn extended [make] (let [m (make)] (assoc m 2 (m 1))))
    (defn grow [cells] (if (cells 1) #{2} #{1}))`,
   [
     ["(graph 1) ((parse [[1 2]]) 1) (let [g (parse [[1 2]])] (g 1))", "2 2 2"],
+    ["(follow {1 2, 2 3} 1) (extended (fn [] {1 5}))", "3 {1 5, 2 5}"],
     ["(next-of (parse [[1 2]]) 1)", "2"],
     ["(let [row {:a 1 :b 2}] (for [key [:a :b]] (key row)))", "[1 2]"],
     ["(let [all []] (doseq [row [[1] [2]]] (.push all (row 0))) all)", "[1 2]"],

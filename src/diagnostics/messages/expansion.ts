@@ -134,3 +134,9 @@ export const localAtCompileTime = (name: string): Problem => ({
 });
 
 export const inExpansionOf = (name: string): string => `in the expansion of \`${name}\``;
+
+export const restIsAlwaysTrue = (name: string): Problem => ({
+  code: "always-true",
+  message: `\`${name}\` is an array, which is true even when there are no more arguments`,
+  hints: [`test \`(seq ${name})\``],
+});

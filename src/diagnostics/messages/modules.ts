@@ -36,3 +36,8 @@ export const badTypeHint = (hint: string): Problem => ({
   message: `the hint ${JSON.stringify(hint)} is not one TypeScript type, so \`unknown\` is declared`,
   hints: ["its brackets and quotes must match, and it can hold no comment"],
 });
+
+export const redefinedFunction = (name: string, line: number): Problem => ({
+  code: "duplicate-definition",
+  message: `\`${name}\` is already defined on line ${line}, and this replaces it`,
+});

@@ -19,10 +19,26 @@ import { kernelForm } from "./declare.js";
 /** Past this many clauses, a chain of tests is kept flat so that no pass recurses along it. */
 const LONGEST_NESTED_CHAIN = 48;
 
+/** Clojure's `& more` is nil when empty. Here it is an array, so `(if more …)` would go wrong quietly. */
+function checkTest(test: Node, { module }: Scope): void {
+  if (module.dialect.name !== "osier") return;
+  const seen = new Set<Node>();
+  let source = test;
+  while (source.kind === "reference" && source.variable.kind === "local") {
+    const { name, initial, holdsRest, assigned } = source.variable;
+    if (assigned) return;
+    if (holdsRest && !initial) module.report(messages.restIsAlwaysTrue(name), test.span, "warning");
+    if (!initial || seen.has(initial)) return;
+    seen.add(initial);
+    source = initial;
+  }
+}
+
 function expandTests(operands: Located[], { span }: Located, scope: Scope): Node {
   const nodes = expandAll(operands, scope);
   const otherwise = (nodes.length % 2 === 1 && nodes.pop()) || build.nil(span);
   const clauses = pairsIn(nodes);
+  for (const [test] of clauses) checkTest(test, scope);
   if (clauses.length <= LONGEST_NESTED_CHAIN) {
     return clauses.reduceRight<Node>(
       (alternate, [test, consequent]) => build.branch(test, consequent, alternate, span),

@@ -85,6 +85,9 @@ function expandClause(written: WrittenClause, call: Located, outer: Scope): Clau
   const hint = textOf(metaOf(written.vector.form).tag ?? metaOf(headOf(call.form)).tag);
   const clause = { parameters, rest, body, hint };
   if (loop.recurs.length > 0) wrapInLoop(clause, loop.label);
+  if (clause.body.kind === "loop" && clause.body.label === loop.label) {
+    for (const { variable, value } of clause.body.bindings) variable.initial = value;
+  }
   return clause;
 }
 
