@@ -87,6 +87,8 @@
        :inline [(fn [^array coll i] (op* "??" (member* coll i) (nth-of coll i)))
                 (fn [coll i] (op* "??" (optional-member* coll i) (nth-of coll i)))
                 (fn [^array coll ^number i ^null missing] (op* "??" (member* coll i) nil))
+                (fn [coll ^number i ^null missing]
+                  (op* "??" (optional-member* coll i) (item-at coll i)))
                 (fn [coll i missing] (op* "??" (optional-member* coll i) (nth-of coll i missing)))]}
   nth
   "The item at index. Out of range it is missing, or without that an error."
@@ -111,6 +113,7 @@
   (js/Array.isArray x))
 
 (def ^{:private true :pure true} nth-of lookup/nth)
+(def ^{:private true :pure true} item-at lookup/itemAt)
 (def ^{:private true :pure true} get-from lookup/get)
 (def ^{:private true :pure true} fields-of lookup/fieldsOf)
 (def ^{:private true :pure true} lookup-field lookup/lookup)

@@ -156,7 +156,9 @@ function typeOfCall(call: Call): T.Type {
 /** `Array.isArray`, `Number.isFinite` and their like. */
 function isStandardTest({ object, property }: Extract<Node, { kind: "member" }>): boolean {
   if (object.kind !== "global" || property.kind !== "literal") return false;
-  return /^(Array|Number|Object)$/.test(object.name) && /^(is|hasOwn$)/.test(String(property.value));
+  return (
+    /^(Array|Number|Object)$/.test(object.name) && /^(is|hasOwn$)/.test(String(property.value))
+  );
 }
 
 function typeOfOperator({ operator, operands }: Operator): T.Type {

@@ -9,36 +9,15 @@
 import * as build from "../ir/build.js";
 import { isInert } from "../ir/effects.js";
 import { stronglyConnected } from "../ir/graph.js";
+import { findFunctions } from "../ir/functions.js";
 import { helpers } from "../ir/helpers.js";
 import type { Call, Lambda, Node, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
-import { Local, temporary, type Variable } from "../ir/variables.js";
-import { contains, isSuper, rewriteTails, tailsOf, visit } from "../ir/walk.js";
+import { Local, temporary } from "../ir/variables.js";
+import { rewriteTails, tailsOf } from "../ir/walk.js";
 
 export function lowerGeneralTailCalls({ body }: Program): void {
-  const lambdas: Lambda[] = [];
-  const known = new Map<Variable, Lambda>();
-  const names = new Map<Lambda, Local>();
-  const methods = new Set<Node>();
-  const name = (variable: Local | undefined, lambda: Node): void => {
-    if (!variable || variable.assigned || lambda.kind !== "lambda") return;
-    known.set(variable, lambda);
-    names.set(lambda, variable);
-  };
-  visit(body, (node) => {
-    if (node.kind === "sequence") for (const step of node.steps) name(step.variable, step.value);
-    for (const { value } of node.kind === "class" ? node.members : []) {
-      // A closure that uses `super` must stay an arrow function, which has no name either.
-      visit(value, (inner) => {
-        if (inner === value || (inner.kind === "lambda" && contains(inner, isSuper)))
-          methods.add(inner);
-      });
-    }
-    if (node.kind !== "lambda") return;
-    name(node.self, node);
-    // Their callers get a promise or an iterator at once, and a method has no name to be known by.
-    if (!node.async && !node.generator && !methods.has(node)) lambdas.push(node);
-  });
+  const { plain: lambdas, known, names } = findFunctions(body);
 
   const chaining = new Set<Lambda>();
   const chains = (node: Node): node is Call => {

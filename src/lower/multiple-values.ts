@@ -10,30 +10,18 @@
 // A function stays as it is if all its tails are known to give one value.
 import * as build from "../ir/build.js";
 import { factsOf, isTrivial } from "../ir/effects.js";
+import { findFunctions } from "../ir/functions.js";
 import { helpers } from "../ir/helpers.js";
 import type { Call, Lambda, Node, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
-import { type Label, Local, type Variable } from "../ir/variables.js";
+import { type Label, Local } from "../ir/variables.js";
 import { type Rewrite, visit } from "../ir/walk.js";
 
 export function lowerMultipleValues({ body }: Program): void {
-  const lambdas: Lambda[] = [];
+  const { plain: lambdas, known, names } = findFunctions(body);
   const receivers: Call[] = [];
-  const known = new Map<Variable, Lambda>();
-  const names = new Map<Lambda, Local>();
-  const methods = new Set<Node>();
-  const name = (variable: Local | undefined, lambda: Node): void => {
-    if (!variable || variable.assigned || lambda.kind !== "lambda") return;
-    known.set(variable, lambda);
-    names.set(lambda, variable);
-  };
   visit(body, (node) => {
-    if (node.kind === "sequence") for (const step of node.steps) name(step.variable, step.value);
-    if (node.kind === "class") for (const { value } of node.members) methods.add(value);
     if (node.kind === "call" && factsOf(node)?.values === "receives") receivers.push(node);
-    if (node.kind !== "lambda") return;
-    name(node.self, node);
-    if (!node.async && !node.generator && !methods.has(node)) lambdas.push(node);
   });
 
   const giving = new Set<Lambda>();

@@ -60,9 +60,19 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return isObject(value) && Symbol.iterator in value;
 }
 
+/**
+ * The object literal that was last updated in place. One with many keys is a hash table to V8, in
+ * which finding `constructor` costs as much as the lookup that it precedes.
+ */
+let filling: unknown = {};
+
+export function noteFilling<T extends object>(literal: T): T {
+  return (filling = literal);
+}
+
 /** A quick test that nearly every plain object passes. So do the built-in iterators of Node 20. */
 export function isObjectLiteral(value: unknown): value is Record<string, unknown> {
-  return value?.constructor === Object;
+  return value === filling || value?.constructor === Object;
 }
 
 /** Whether `value` is an object literal or the like, from this realm or another. */

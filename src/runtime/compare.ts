@@ -9,12 +9,13 @@ export function compare(a: unknown, b: unknown): number {
   if (typeof a === "number" && typeof b === "number") return a < b ? -1 : +(a > b);
   if (a == null || b == null) return +(b == null) - +(a == null);
   if (typeof a === "string" && typeof b === "string") return a < b ? -1 : +(a > b);
-  if (Array.isArray(a) && Array.isArray(b)) {
-    let order = Math.sign(a.length - b.length);
-    for (let at = 0; !order && at < a.length; at++) order = compare(a[at], b[at]);
+  if (kindOf(a) === VECTOR && kindOf(b) === VECTOR) {
+    const left = toArray(a);
+    const right = toArray(b);
+    let order = Math.sign(left.length - right.length);
+    for (let at = 0; !order && at < left.length; at++) order = compare(left[at], right[at]);
     return order;
   }
-  if (kindOf(a) === VECTOR && kindOf(b) === VECTOR) return compare(toArray(a), toArray(b));
   // JavaScript's `<` orders symbols by name, dates by time, and numbers against bigints.
   if (!kindOf(a) && !kindOf(b) && family(a) === family(b)) {
     if (a < b) return -1;

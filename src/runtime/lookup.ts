@@ -105,6 +105,11 @@ export function nth(coll: unknown, index: unknown, missing: unknown = NOT_FOUND)
   return nthOfAny(coll, index, missing);
 }
 
+/** Finishes destructuring an item once `coll?.[index]` has given nil, which settles it for an array. */
+export function itemAt(coll: unknown, index: number): unknown {
+  return Array.isArray(coll) ? null : nthOfAny(coll, index, null);
+}
+
 function nthOfAny(coll: unknown, index: unknown, missing: unknown): unknown {
   if (typeof index !== "number") throw wrongKind("nth", "a number as the index", index);
   if (coll == null) return missing === NOT_FOUND ? null : missing;

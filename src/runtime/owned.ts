@@ -2,7 +2,7 @@
 //
 // `own` gives such a collection. Each update takes one and returns the one to use from then on.
 // There is no last step: the result is an ordinary value, which nothing changes once it is shared.
-import { isObjectLiteral, isPlainObject, kindOf, MAP } from "./collection.js";
+import { isObjectLiteral, isPlainObject, kindOf, MAP, noteFilling } from "./collection.js";
 import { outOfRange } from "./errors.js";
 import { HashMap } from "./hash-map.js";
 import { addMember, HashSet } from "./hash-set.js";
@@ -66,7 +66,8 @@ export function conjOwned(coll: unknown, item: unknown): unknown {
 }
 
 export function assocOwned(coll: unknown, key: unknown, value: unknown): unknown {
-  if (typeof key === "string" && isObjectLiteral(coll)) return setField(coll, key, value);
+  if (typeof key === "string" && isObjectLiteral(coll))
+    return setField(noteFilling(coll), key, value);
   if (coll instanceof HashMap) return successor(coll, setOwned(coll, key, value));
   if (Array.isArray(coll) && isIndex(key, coll.length + 1)) {
     coll[key] = value;
