@@ -180,7 +180,10 @@ function dialectWith(
   { dialect, session }: LispModule,
   only?: "syntax",
 ): string | undefined {
-  return DIALECT_NAMES.find((other) => {
+  // A scheme file that wants `println` is likelier to be classic, whose syntax is nearer.
+  const candidates =
+    dialect.name === "scheme" ? ["classic" as const, ...DIALECT_NAMES] : DIALECT_NAMES;
+  return candidates.find((other) => {
     if (other === dialect.name) return false;
     const { visible } = session.prelude(other);
     const found = visible.get(symbol(name), "function") ?? visible.get(symbol(name), "variable");

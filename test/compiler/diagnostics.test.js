@@ -88,6 +88,10 @@ test("a name that a macro has moved is blamed where it is first written", () => 
   expect(diagnose("(let* («x» 1) x)", "scheme").text).toMatch(/expected a binding/);
 });
 
+test("a name that several dialects have is put down to the nearest", () => {
+  expect(diagnose("(define x 1) («println» x)", "scheme").text).toMatch(/#lang classic/);
+});
+
 test("argument counts that overlap are given once", () => {
   expect(diagnose("«(map)»").text).toMatch(/takes at least 2 arguments/);
 });
