@@ -13,7 +13,7 @@
 
 (defn- lazy-take [n coll]
   (lazy-seq
-    (when-let [cell (and (pos? n) (seq coll))]
+    (when-let [cell (when (pos? n) (seq coll))]
       (Cons. (.-car cell) (lazy-take (dec n) (.-cdr cell))))))
 
 (defn take

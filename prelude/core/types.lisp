@@ -139,6 +139,11 @@
         ~@(map (fn [field value] `(set! (member* this ~(str field)) ~value)) fields values))
       ($name [_] ~(str (or module "user") "." name))
       ($fields [_] ~(mapv str fields))
+      ;; The constructor is several times faster than a general copy, but knows no other keys.
+      ($copy [this]
+        (if (== (alength (js/Object.keys this)) ~(count fields))
+          (new ~name ~@(map (fn [field] `(member* this ~(str field))) fields))
+          (.$copy super)))
       ;; `(.-depth-cm box)` asks for `depthCm`, but the key is spelled as it was written.
       ~@(for [field fields :when (not (.test #"(?u)^[\p{L}$_][\p{L}\d$_]*$" (str field)))]
           `(~(with-meta field {:get true}) [this] (member* this ~(str field))))]))

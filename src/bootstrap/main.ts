@@ -61,26 +61,41 @@ async function buildPrelude(name: string, parent: PreludeBundle | undefined): Pr
     modules[path] = await load(path);
     files.push(compiled.description);
   }
-  write(`${name}.js`, bundleModule(name, files, Object.keys(modules)));
+  // V8 reads JSON faster than it does the same data as code.
+  write(
+    `${name}.files.js`,
+    `export default JSON.parse(${JSON.stringify(JSON.stringify(files))});\n`,
+  );
+  write(`${name}.lazy.js`, bundleModule(name, Object.keys(modules), true));
+  write(`${name}.js`, bundleModule(name, Object.keys(modules), false));
 }
 
-function bundleModule(
-  name: string,
-  files: readonly PreludeFile[],
-  paths: readonly string[],
-): string {
+/** A `lazy` bundle, which only Node can use, loads each module when a macro first needs it. */
+function bundleModule(name: string, paths: readonly string[], lazy: boolean): string {
   const parent = PARENTS[name];
   const specifier = (path: string) => JSON.stringify(specifierBetween(`${name}.js`, path));
+  const loading = lazy
+    ? [
+        'import { createRequire } from "node:module";',
+        "const require = createRequire(import.meta.url);",
+        "const loaded = [];",
+      ]
+    : paths.map((path, index) => `import * as m${index} from ${specifier(path)};`);
+  const entries = paths.map((path, index) =>
+    lazy
+      ? `get "${path}"() { return (loaded[${index}] ??= require(${specifier(path)})); }`
+      : `"${path}": m${index}`,
+  );
   return [
-    ...(parent ? [`import parent from "./${parent}.js";`] : []),
-    ...paths.map((path, index) => `import * as m${index} from ${specifier(path)};`),
+    ...(parent ? [`import parent from "./${parent}${lazy ? ".lazy" : ""}.js";`] : []),
+    `import files from "./${name}.files.js";`,
+    ...loading,
     "",
     "export default {",
     `  name: "${name}",`,
     ...(parent ? ["  parent,"] : []),
-    `  modules: { ${paths.map((path, index) => `"${path}": m${index}`).join(", ")} },`,
-    // V8 reads JSON faster than it does the same data as code.
-    `  files: JSON.parse(${JSON.stringify(JSON.stringify(files))}),`,
+    "  files,",
+    `  modules: {\n${entries.map((entry) => `    ${entry},\n`).join("")}  },`,
     "};\n",
   ].join("\n");
 }

@@ -18,10 +18,10 @@ const require = createRequire(import.meta.url);
 
 // The specifiers are literal so that a build which copies the compiler can follow them.
 const PRELUDES: Record<DialectName, () => { default: PreludeBundle }> = {
-  osier: () => require("../prelude/osier.js"),
-  classic: () => require("../prelude/classic.js"),
-  scheme: () => require("../prelude/scheme.js"),
-  mal: () => require("../prelude/mal.js"),
+  osier: () => require("../prelude/osier.lazy.js"),
+  classic: () => require("../prelude/classic.lazy.js"),
+  scheme: () => require("../prelude/scheme.lazy.js"),
+  mal: () => require("../prelude/mal.lazy.js"),
 };
 
 /**

@@ -21,9 +21,9 @@ export function equals(a: unknown, b: unknown): boolean {
 
 function equalObjects(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) {
-    if (a.length !== b.length) return false;
-    for (let index = 0; index < a.length; index++) if (!equals(a[index], b[index])) return false;
-    return true;
+    const others = b;
+    // Unlike `every`, this does not skip holes.
+    return a.length === b.length && a.findIndex((item, index) => !equals(item, others[index])) < 0;
   }
   const kind = kindOf(a);
   const otherKind = kindOf(b);

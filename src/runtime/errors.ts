@@ -6,8 +6,9 @@ const SHOWN_ITEMS = 12;
 
 /** The error for a function given the wrong kind of value. `expected` reads like "a number". */
 export function wrongKind(functionName: string, expected: string, value: unknown): TypeError {
-  const shown = printValue(value, true, SHOWN_ITEMS);
-  return new TypeError(`${functionName} expects ${expected}, but got ${shown}`);
+  return new TypeError(
+    `${functionName} expects ${expected}, but got ${printValue(value, true, SHOWN_ITEMS)}`,
+  );
 }
 
 export function outOfRange(functionName: string, index: unknown, size: number): RangeError {

@@ -2,6 +2,8 @@
 
 type Sink = (text: string) => void;
 
+type Stream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): unknown } };
+
 let redirected: Sink | undefined;
 let ambient: (() => Sink | undefined) | undefined;
 let unfinishedLine = "";
@@ -30,8 +32,8 @@ export function writeDirectly(text: string): void {
  * Node queues what a full pipe will not take, and reports a closed one only between turns of the
  * event loop. A program that prints in a loop would fill memory, and never notice `| head` leave.
  */
-function writeToStream(stdout: NodeJS.WriteStream, text: string): void {
-  isBlocking ??= Reflect.get(stdout, "_handle")?.setBlocking?.(true);
+function writeToStream(stdout: Stream, text: string): void {
+  isBlocking ??= stdout._handle?.setBlocking?.(true);
   stdout.write(text);
   const error: NodeJS.ErrnoException | null = stdout.errored;
   if (error?.code === "EPIPE" && !stdout.listenerCount("error")) process.exit();

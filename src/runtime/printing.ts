@@ -3,7 +3,7 @@ import { Collection, isIterable, isObject, kindOf, MAP } from "./collection.js";
 import { Seq } from "./pairs.js";
 
 /** A map's string key prints as a keyword if it would read back as one. */
-const KEYWORD = /^[\p{L}_*+!?<>=&$-][\p{L}\d_*+!?<>=&$./-]*$/u;
+const KEYWORD = /^(?![\d./])[\p{L}\d_*+!?<>=&$./-]+$/u;
 
 const CYCLE = "#<cycle>";
 

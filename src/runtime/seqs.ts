@@ -85,7 +85,7 @@ function isIterator(value: unknown): value is IterableIterator<unknown> {
 
 /** Whether sequence functions answer `value` with a lazy seq, not an array. */
 export function isLazyInput(value: unknown): boolean {
-  return !Array.isArray(value) && (value instanceof Seq || isIterator(value));
+  return value instanceof Seq || isIterator(value);
 }
 
 /** "Array in, array out; seq in, seq out": `result` as the kind that `input` calls for. */
