@@ -17,7 +17,9 @@
   {:pure true :returns string}
   ([coll] (join "" coll))
   ([separator coll]
-   (.join (.map (toArray coll "join") (fn [x] (str x))) (str separator))))
+   (let [between (str separator)]
+     (or (reduce (fn [text x] (if text (str text between x) (str x))) nil (toArray coll "join"))
+         ""))))
 
 (defn upper-case
   "s in upper case."

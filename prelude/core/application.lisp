@@ -29,6 +29,7 @@
                    (identical? f *) (reduce * coll)
                    (identical? f max) (reduce max coll)
                    (identical? f min) (reduce min coll)
+                   (identical? f str) (reduce (fn [text item] (str text item)) "" coll)
                    :else (apply f coll)))}
   [f & arguments]
   (let [trailing (seqs/toArray (.pop arguments) "apply")

@@ -4,6 +4,7 @@ import { CompileError, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Compilation } from "../cache/evidence.js";
 import { hasStaleJavaScript } from "../cache/record.js";
 import { openStore, type Store } from "../cache/store.js";
+import { compileModule } from "../compiler.js";
 import { createNodeHost } from "../host.js";
 import { buildProject } from "./index.js";
 import type { BuildOptions, BuildResult } from "./options.js";
@@ -34,8 +35,16 @@ const store: Store = {
   },
 };
 
-// The first build may come wholly from the cache, and then the first edit would wait for this.
-createNodeHost().loadPrelude(options.dialect ?? "osier");
+// The first build may come wholly from the cache, and then the first edit would wait for the compiler
+// and the commonest macros to load.
+const SAMPLE = `(ns sample)
+(defmacro twice [form] \`(do ~form ~form))
+(defn sample [{:keys [items]}]
+  (loop [[x & more] items out []]
+    (cond (nil? x) (->> out (filter some?) (reduce + 0))
+          :else (recur more (conj out (case x 0 (twice x) (for [y x] (str y))))))))`;
+compileModule(SAMPLE, { host: createNodeHost(), file: "sample.lisp" });
+if (options.dialect) createNodeHost().loadPrelude(options.dialect);
 
 function attemptBuild(inputs: Set<string>): Outcome {
   try {

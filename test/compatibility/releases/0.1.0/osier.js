@@ -17,12 +17,14 @@ import {get} from "osier/runtime/lookup.js";
 import {assocOwned} from "osier/runtime/owned.js";
 import {pairsOf} from "osier/runtime/pairs.js";
 import {Rec} from "osier/runtime/records.js";
-import {first, next} from "osier/runtime/seqs.js";
 import {symbol} from "osier/runtime/symbols.js";
-import {enter, settle, tail} from "osier/runtime/tail-calls.js";
+import {enter as importedEnter, settle as importedSettle, tail as importedTail} from "osier/runtime/tail-calls.js";
 
 export let area = area2;
 export let bounce = bounce2;
+const enter = importedEnter;
+const settle = importedSettle;
+const tail = importedTail;
 const quotedList = /* @__PURE__ */ pairsOf([/* @__PURE__ */ symbol("a"), "b"]);
 const topLevel = openTopLevel({
   dialect: "osier",
@@ -51,6 +53,10 @@ export let Square = class Square extends Rec {
   }
   $fields() {
     return ["side"];
+  }
+  $copy() {
+    if (Object.keys(this).length === 1) return new Square(this.side);
+    return super.$copy();
   }
 };
 
@@ -82,18 +88,15 @@ export let $unit$ = "px";
 export let visits = atom({});
 
 export function tally(words) {
-  first(words);
-  next(words);
   const counts = {};
-  let items = words;
   let counts2 = counts;
   let index = 0;
   while (true) {
-    const word = firstAt(items, index);
-    const more = nextAt(items, index);
+    const word = firstAt(words, index);
+    const more = nextAt(words, index);
     const index2 = index + 1;
     if (word == null || word === false) return counts2;
-    items = more;
+    words = more;
     counts2 = assocOwned(counts2, word, (get(counts2, word) ?? 0) + 1);
     index = index2;
   }
