@@ -172,9 +172,13 @@
                        (when outer (recur (.-car outer) (.-cdr outer))))))))))
 
 (defn- join-eagerly [colls caller]
-  (collecting out
-    (each* [coll colls]
-      (each* [item (seqs/items coll caller)] (push! out item)))))
+  (let [arrays (mapv (fn [coll] (array-of coll caller)) colls)]
+    ;; JavaScript's own concat copies long arrays far faster, but takes them on the stack.
+    (if (<= (count arrays) 8)
+      (.concat [] (spread* arrays))
+      (collecting out
+        (each* [array arrays]
+          (each* [item (array-of array caller)] (push! out item)))))))
 
 (defn concat
   "The items of each of the collections in turn."

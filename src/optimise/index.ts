@@ -22,6 +22,7 @@ import { inferTypes, inferTypesIn } from "./infer-types.js";
 import { inline } from "./inline.js";
 import { Ownership } from "./ownership/index.js";
 import { pinImports } from "./pin-imports.js";
+import { splitAccumulators } from "./split-accumulators.js";
 import { useUnkept } from "./unkept.js";
 import { unpackTuples } from "./unpack-tuples.js";
 
@@ -63,6 +64,10 @@ function makeFaster(program: Program): void {
     if (inline(form, "typed")) {
       stale.add(form);
       has = new Census(form);
+    }
+    if (has.literals && has.fetches && splitAccumulators(form)) {
+      unpackTuples(form);
+      inferTypesIn(form);
     }
     if (has.loops && has.walks && useCursors(form)) stale.add(form);
     if (has.unkept) useUnkept(form, program);

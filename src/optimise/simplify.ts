@@ -210,10 +210,31 @@ function mayMove(variable: Local, lambda: Lambda): boolean {
   return variable.uses === 1 && !variable.assigned && (variable.temporary || isLoop);
 }
 
-/** Whether the assigned variable `source` cannot change while `alias` is in scope. */
+/** Whether the assigned variable `source` cannot change before any use of `alias`. */
 function keepsValue(source: Local, alias: Local, scope: Sequence): boolean {
   if (source.captured || alias.captured || scope.steps.length > 32) return false;
-  return !contains(scope, (node) => node.kind === "assign" && refersTo(node.target, source));
+  const assigns = (node: Node) => node.kind === "assign" && refersTo(node.target, source);
+  let changed = false;
+  let kept = true;
+  const walk = (node: Node): Node => {
+    if (node.kind === "if") {
+      walk(node.test);
+      const before = changed;
+      walk(node.consequent);
+      const inConsequent = changed;
+      changed = before;
+      walk(node.alternate);
+      changed ||= inConsequent;
+      return node;
+    }
+    if (node.kind === "loop" || node.kind === "each") changed ||= contains(node, assigns);
+    kept &&= !(changed && refersTo(node, alias));
+    rewriteChildren(node, walk);
+    changed ||= assigns(node);
+    return node;
+  };
+  walk(scope);
+  return kept;
 }
 
 /** `or` and `and` need no variable where only truth matters: `(let [t a] (if t t b))` → `(if a true b)` */

@@ -64,7 +64,8 @@ function without(coll: unknown, key: unknown): unknown {
 }
 
 export function conj(coll: unknown, item: unknown): unknown {
-  if (Array.isArray(coll)) return keepMeta(coll, [...coll, item]);
+  // `toSpliced` allocates once, and is several times faster than a spread.
+  if (Array.isArray(coll)) return keepMeta(coll, coll.toSpliced(coll.length, 0, item));
   if (coll == null) return new Cons(item, null);
   if (coll instanceof Collection && coll.$conj) return keepMeta(coll, coll.$conj(item));
   if (isLazyInput(coll)) return keepMeta(coll, cons(item, coll));

@@ -42,6 +42,7 @@ const FORMS = {
   "collections within an accumulator": `(defn groups [n] (reduce (fn [m i] (update m (str i) (fnil conj []) i)) {} (range n)))`,
   "a function that updates its parameter": `(defn- add [out x] (conj out x x))
 (defn twice-each [n] (reduce add [] (range n)))`,
+  "an accumulator of several parts": `(defn tally [n] (reduce (fn [[kept total] i] [(conj kept i) (+ total i)]) [[] 0] (range n)))`,
   "a walk with first and rest": `(defn sum [xs total] (if (empty? xs) total (recur (rest xs) (+ total (first xs)))))`,
   "several fields at once": `(defn moved [p] (assoc p :x 1 :y 2))`,
   "constant data": `(defn vowel? [c] (contains? #{"a" "e"} c))`,

@@ -8,7 +8,7 @@
 import * as build from "../../ir/build.js";
 import { factsOf, isTrivial } from "../../ir/effects.js";
 import { helpers } from "../../ir/helpers.js";
-import type { Node, Step } from "../../ir/nodes.js";
+import type { Node, Reference, Step } from "../../ir/nodes.js";
 import { typeOf } from "../../ir/type-of.js";
 import { isWithin, PRIMITIVE } from "../../ir/types.js";
 import { type Local, temporary, type Variable } from "../../ir/variables.js";
@@ -33,10 +33,9 @@ export class Parts {
   static of(family: Family, body: Node, uses: readonly Use[]): Parts | undefined {
     const own = uses.filter((use) => use.family === family);
     const isLastUse = (node: Node) => own.some((use) => use.node === node && !use.shared);
-    const sites = family.updates.flatMap((update) => {
-      const site = isLibraryUpdate(update) && isLastUse(update.operands[0]) && siteIn(update);
-      return site ? [site] : [];
-    });
+    const sites = family.updates.flatMap((update) =>
+      isLibraryUpdate(update) && isLastUse(update.operands[0]) ? sitesIn(update) : [],
+    );
     if (sites.length === 0) return undefined;
     const parts = new Parts(family, sites, body, own);
     // A part is taken over before the update's other operands run, so they must not let it out.
@@ -133,8 +132,38 @@ function isLookup(node: Node): boolean {
   );
 }
 
-function siteIn({ operands: [whole, key, value, extra] }: Update): Site | undefined {
-  if (whole.kind !== "reference" || !key || !value || extra || !isTrivial(key)) return undefined;
+function sitesIn({ operands: [whole, ...rest] }: Update): Site[] {
+  if (whole.kind !== "reference" || rest.length % 2 === 1) return [];
+  return pairsOf(rest).flatMap(([key, value], index) => {
+    const later = rest.slice(index * 2 + 2);
+    return (
+      (later.every((operand) => avoids(operand, whole.variable, key)) &&
+        siteAt(whole, key, value)) ||
+      []
+    );
+  });
+}
+
+function pairsOf(nodes: readonly Node[]): [Node, Node][] {
+  return nodes.flatMap((key, index): [Node, Node][] => {
+    const value = nodes[index + 1];
+    return index % 2 === 0 && value ? [[key, value]] : [];
+  });
+}
+
+/** Whether all that `operand` takes from `whole` is under other keys than `key`. */
+function avoids(operand: Node, whole: Variable, key: Node): boolean {
+  const harmless = new Set<Node | undefined>();
+  return !contains(operand, (node) => {
+    const [from, at] = node.kind === "call" && factsOf(node)?.fetches ? node.operands : [];
+    if (key.kind === "literal" && at?.kind === "literal" && at.value !== key.value)
+      harmless.add(from);
+    return refersTo(node, whole) && !harmless.has(node);
+  });
+}
+
+function siteAt(whole: Reference, key: Node, value: Node): Site | undefined {
+  if (!isTrivial(key)) return undefined;
   const steps = value.kind === "sequence" && !value.recursive ? value.steps : [];
   const inner = steps.length > 0 && value.kind === "sequence" ? value.result : value;
   if (!isLibraryUpdate(inner)) return undefined;

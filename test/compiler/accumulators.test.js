@@ -1,0 +1,76 @@
+// An accumulator may be split or updated in place, but no value that was seen may change.
+import { compileLisp, valueOf } from "../support/lisp.js";
+
+const CASES = [
+  [
+    "(reduce (fn [s i] (assoc s :v (conj (:v s) i) :n (count (:v s)))) {:v []} [1 2 3])",
+    "{:v [1 2 3], :n 2}",
+  ],
+  [
+    "(reduce (fn [s i] (assoc s :old (:v s) :v (conj (:v s) i))) {:v []} [1 2 3])",
+    "{:v [1 2 3], :old [1 2]}",
+  ],
+  [
+    "(reduce (fn [s i] (assoc s :v (conj (:v s) i) :w (conj (:v s) 0))) {:v []} [1 2])",
+    "{:v [1 2], :w [1 0]}",
+  ],
+  [
+    "(reduce (fn [s i] (assoc s :v (conj (:v s) i) :w (conj (:w s) 0))) (zipmap [:v :w] (repeat [])) [1 2])",
+    "{:v [1 2], :w [0 0]}",
+  ],
+  ["(let [x 1] (let [y x] (when (pos? y) (set! x 2)) [x y]))", "[2 1]"],
+  [
+    "(reduce (fn [[a b] i] (if (even? i) [(conj a i) b] [a (conj b i)])) [[] []] [1 2 3])",
+    "[[2] [1 3]]",
+  ],
+  ["(reduce (fn [[a b] i] [b (conj a i)]) [[] []] (range 4))", "[[0 2] [1 3]]"],
+  ["(reduce (fn [[a b] i] [(conj a i) a]) [[] nil] (range 3))", "[[0 1 2] [0 1]]"],
+  [
+    "(reduce (fn [[a log] i] (let [a (conj a i)] [a (conj log a)])) [[] []] (range 2))",
+    "[[0 1] [[0] [0 1]]]",
+  ],
+  [
+    "(let [v [9]] [(reduce (fn [[a b] i] [(conj a i) (conj b 0)]) [v v] [1]) v])",
+    "[[[9 1] [9 0]] [9]]",
+  ],
+  [
+    "(reduce (fn [{:keys [v n] :as s} i] (if (pos? i) {:v (conj v i) :n (inc n)} s)) {:v [] :n 0} [0 1])",
+    "{:v [1], :n 1}",
+  ],
+  ["(reduce (fn [{:keys [v]} i] {:v (conj v i) :more 1}) {:v []} [1 2])", "{:v [1 2], :more 1}"],
+  ["(reduce (fn [[a n] i] (if (> i 1) (reduced a) [(conj a i) n])) [[] 0] (range 5))", "[0 1]"],
+  ["(reduce (fn [[a b :as all] i] [(conj a all) b]) [[] 0] [1])", "[[[[] 0]] 0]"],
+  ["(let [[x y] (reduce (fn [[a b] _] [b (+ a b)]) [0 1] (range 10))] [x y])", "[55 89]"],
+  [
+    "(let [row [0] t (reduce (fn [t i] (assoc-in t [i 0] 1)) [row row row] [0 1])] [t row])",
+    "[[[1] [1] [0]] [0]]",
+  ],
+  [
+    "(let [seen []] (reduce (fn [m i] (.push seen (:v m)) (update m :v conj i)) {:v []} [1 2 3]) seen)",
+    "[[] [1] [1 2]]",
+  ],
+  [
+    "(reduce (fn [m i] (-> m (update :a conj i) (as-> m (assoc m i (:a m))))) {:a []} [1 2])",
+    "{:a [1 2], 1 [1], 2 [1 2]}",
+  ],
+  ["(reduce-kv (fn [out k v] (assoc out v (count out))) {} {:a :x :b :y})", "{:x 0, :y 1}"],
+];
+
+describe.each([true, false])("with optimise: %s", (optimise) => {
+  test.each(CASES)("%s", async (expression, expected) => {
+    expect(await valueOf(`((fn [] ${expression}))`, "", { optimise })).toBe(expected);
+  });
+});
+
+test.each([
+  "(reduce conj [] xs)",
+  "(reduce (fn [s x] (assoc s :items (conj (:items s) x) :n (inc (:n s)))) {:items [] :n 0} xs)",
+  "(reduce (fn [[a b] x] (if x [(conj a x) b] [a (conj b x)])) [[] []] xs)",
+  "(reduce (fn [s x] (-> s (update :items conj x) (update :n inc))) {:items [] :n 0} xs)",
+  "(reduce (fn [m x] (update m x (fnil conj []) x)) {} xs)",
+  "(reduce-kv (fn [m k v] (assoc m v k)) {} xs)",
+])("%s makes no copying update", (expression) => {
+  expect(compileLisp(`(defn f [xs] ${expression})`).code).not.toMatch(
+    /\b(conj|assoc|assocField)\(/,
+  );
+});
