@@ -1,4 +1,5 @@
 // What each form compiles to. The snapshots show the source above its JavaScript.
+import { readFileSync } from "node:fs";
 import { compileLisp } from "../support/lisp.js";
 
 const FORMS = {
@@ -55,4 +56,12 @@ test.each(Object.entries(FORMS))("%s", (_, source) => {
 test("gcd is a plain loop that imports nothing", () => {
   const { code } = compileLisp(FORMS["a self tail call"]);
   expect(code).toMatch(/^export function gcd\(a, b\) \{\n {2}while \(b !== 0\)/);
+});
+
+test("the README shows what its example compiles to", () => {
+  const readme = readFileSync(new URL("../../README.md", import.meta.url), "utf8");
+  const [source, shown] = ["clojure", "js"].map(
+    (language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "s").exec(readme)[1],
+  );
+  expect(compileLisp(source.replace(/^.*;=>.*$/m, "")).code).toBe(shown);
 });
