@@ -78,7 +78,7 @@
      :place (fn [index x accessor]
               (field index `(if (instance? ~class ~x)
                               ~x
-                              (wrong-type ~(str accessor) ~(str "a " name) ~x))))
+                              (wrong-type ~(str accessor) ~(str "a structure of type " name) ~x))))
      :copy `copy-structure}))
 
 (defn- sequence-representation [name options where]

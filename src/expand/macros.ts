@@ -65,10 +65,11 @@ export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
     fail(messages.malformed(message, shapesOf(macro.name, macro.meta)), call);
   }
 
-  const transformer = macro.transformer();
-  if (typeof transformer !== "function") expected(`\`${macro.name}\` to be a function`, call);
   const span = spanOfExpansion(macro, call);
   try {
+    // This may run the macro's definition, which is the program's code too.
+    const transformer = macro.transformer();
+    if (typeof transformer !== "function") expected(`\`${macro.name}\` to be a function`, call);
     const expansion = new MacroCall(macro, { form: call.form, span }, scope);
     const result: unknown = duringExpansion(expansion, () =>
       transformer(call.form, ...operands.map(({ form }) => form)),
@@ -77,11 +78,16 @@ export function applyMacro(macro: Macro, call: Located, scope: Scope): Located {
       scope.module.expansions?.set(call.form, result);
     return locate(result, span);
   } catch (error) {
-    if (error instanceof Abandoned || error instanceof CompileError) throw error;
-    // If it is the expander that has used up the stack, the outermost form says so.
-    if (isStackOverflow(error) && call.span instanceof MacroSpan) throw error;
-    return fail(messages.macroFailed(macro.name, reasonOf(error)), call);
+    return blameMacro(macro.name, error, call);
   }
+}
+
+/** Fails with what the code of the macro `name` has thrown. */
+export function blameMacro(name: string, error: unknown, where: Located): never {
+  if (error instanceof Abandoned || error instanceof CompileError) throw error;
+  // If it is the expander that has used up the stack, the outermost form says so.
+  if (isStackOverflow(error) && where.span instanceof MacroSpan) throw error;
+  return fail(messages.macroFailed(name, reasonOf(error)), where);
 }
 
 function spanOfExpansion({ name, builtIn, meta }: Macro, call: Located): MacroSpan {

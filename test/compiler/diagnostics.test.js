@@ -58,6 +58,17 @@ test.each([
   expect(diagnose(marked)).toEqual({ code, text: expect.stringMatching(text) });
 });
 
+test.each([
+  ["(define-syntax m (car 5))\n«(m)»"],
+  ["(let-syntax ((«m» (car 5))) 1)"],
+  ["(define (f) (define-syntax «m» (car 5)) 1)"],
+])("a macro whose definition throws is blamed: %s", (marked) => {
+  expect(diagnose(marked, "scheme")).toEqual({
+    code: "macro-failed",
+    text: expect.stringMatching(/`m` failed: .*car/),
+  });
+});
+
 test("macros that need each other are listed", () => {
   const [error] = errorsOf('(require \'["./ping.lisp" :refer [ping]]) (ping)', { files });
   expect(error.message).toMatch(/ping \(.*ping.lisp\) -> pong \(.*pong.lisp\) -> ping/);

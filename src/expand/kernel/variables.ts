@@ -11,7 +11,7 @@ import { expected, expectSymbol, fail } from "../errors.js";
 import { expand, expandBody, operandsOf, recover } from "../expand.js";
 import { metaOf } from "../forms.js";
 import { bindingKey } from "../hygiene.js";
-import { expandHead } from "../macros.js";
+import { blameMacro, expandHead } from "../macros.js";
 import { expandName } from "../names.js";
 import type { Scope } from "../scope.js";
 import { kernelForm } from "./declare.js";
@@ -21,7 +21,12 @@ function bindMacro(where: Located, transformer: Located, home: Scope, scope: Sco
   const meta = metaOf(name);
   const node = expand(transformer, home.child({ macroHome: home, frame: undefined }));
   rejectOuterLocals(node, scope);
-  const value = scope.module.run(node);
+  let value: unknown;
+  try {
+    value = scope.module.run(node);
+  } catch (error) {
+    blameMacro(name.name, error, where);
+  }
   const macro = {
     kind: "macro",
     name: name.name,
