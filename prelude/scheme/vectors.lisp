@@ -48,17 +48,23 @@
 (defprocedure vector-length "The number of items in a vector." {:returns number} [items]
   (.-length (check-vector items "vector-length")))
 
+(defn- in-vector? {:inline true} [items index]
+  (and (array? items)
+       (number? index)
+       (== (unsigned-bit-shift-right index 0) index)
+       (< index (alength items))))
+
 (defn- bad-vector-access {:returns never} [items index operator]
   (bad-index index (.-length (check-vector items operator)) operator))
 
 (defprocedure vector-ref "The item of a vector at index." {:hot true} [items index]
-  (if (and (array? items) (index-below? index (.-length items)))
+  (if (in-vector? items index)
     (aget items index)
     (bad-vector-access items index "vector-ref")))
 
 (defprocedure vector-set! "Makes value the item of a vector at index." {:hot true}
   [items index value]
-  (if (and (array? items) (index-below? index (.-length items)))
+  (if (in-vector? items index)
     (aset items index value)
     (bad-vector-access items index "vector-set!"))
   (unspecified))

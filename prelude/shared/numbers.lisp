@@ -37,8 +37,9 @@
 
 ;;; Operations on two numbers
 
-(def ^{:as add :hot true :returns "number|bigint"} add-two arithmetic/add)
-(def ^{:as subtract :hot true :returns "number|bigint"} subtract-two arithmetic/subtract)
+(def ^{:as add :hot true :checked "+" :returns "number|bigint"} add-two arithmetic/add)
+(def ^{:as subtract :hot true :checked "-" :returns "number|bigint"} subtract-two
+  arithmetic/subtract)
 (def ^{:as multiply :hot true :returns "number|bigint"} multiply-two arithmetic/multiply)
 (def ^{:as divide :hot true :returns "number|bigint"} divide-two arithmetic/divide)
 (def ^{:as is-equal :hot true :returns boolean} equal-two? arithmetic/isEqual)
@@ -99,15 +100,17 @@
 (defordering number<=? never-decrease "<=" "<=" at-most-two? "True if the numbers never decrease.")
 (defordering number>=? never-increase ">=" ">=" at-least-two? "True if the numbers never increase.")
 
+(defn- larger-checked [a b]
+  (if (< (check-number a "max") (check-number b "max")) b a))
+
 (defn- larger {:hot true :returns "number|bigint"} [a b]
-  (if (if (and (number? a) (number? b)) (< a b) (< (check-number a "max") (check-number b "max")))
-    b
-    a))
+  (if (and (number? a) (number? b)) (if (< a b) b a) (larger-checked a b)))
+
+(defn- smaller-checked [a b]
+  (if (> (check-number a "min") (check-number b "min")) b a))
 
 (defn- smaller {:hot true :returns "number|bigint"} [a b]
-  (if (if (and (number? a) (number? b)) (> a b) (> (check-number a "min") (check-number b "min")))
-    b
-    a))
+  (if (and (number? a) (number? b)) (if (> a b) b a) (smaller-checked a b)))
 
 (defn number-max
   "The greatest of the numbers."
@@ -145,7 +148,8 @@
   "a divided by b, rounded down."
   arithmetic/floorQuotient)
 
-(def ^{:as remainder :hot true :arglists ([a b]) :returns "number|bigint"} number-remainder
+(def ^{:as remainder :hot true :arglists ([a b]) :returns "number|bigint"
+       :signatures [[number any] number, [any number] number]} number-remainder
   "The remainder of a divided by b, with the sign of a."
   arithmetic/remainder)
 

@@ -12,11 +12,12 @@ import type { Definition } from "../modules/definition.js";
 import type { Located } from "../read/positions.js";
 
 const WALKS = ["first", "rest", "next", "seq", "empty"] as const;
+const CHECKED = ["+", "-"] as const;
 const VALUES = ["gives", "packs", "receives"] as const;
 
 export const FACT_KEYS: ReadonlySet<string> = new Set(
   `returns signatures tests pure calls reads fetches fresh slow inline called path late fold chain
-  each in-place unkept pair walks hot values`.split(/\s+/),
+  each in-place unkept pair walks hot values checked`.split(/\s+/),
 );
 
 export function readFacts(definition: Definition): Facts | undefined {
@@ -71,15 +72,9 @@ export function readFacts(definition: Definition): Facts | undefined {
       inPlace: read("in-place", variable),
       unkept: read("unkept", variable),
       pair: read("pair", variable),
-      values: read(
-        "values",
-        (form) => VALUES.find((role) => role === textOf(form.form)) ?? expected("a role", form),
-      ),
-      walks: read(
-        "walks",
-        (form) =>
-          WALKS.find((role) => role === textOf(form.form)) ?? expected("a part in a walk", form),
-      ),
+      checked: read("checked", oneOf(CHECKED)),
+      values: read("values", oneOf(VALUES)),
+      walks: read("walks", oneOf(WALKS)),
     };
     return Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined));
   } catch (error) {
@@ -87,6 +82,12 @@ export function readFacts(definition: Definition): Facts | undefined {
     module.report(error.problem, error.span ?? span);
     return undefined;
   }
+}
+
+function oneOf<T extends string>(choices: readonly T[]): (where: Located) => T {
+  return (where) =>
+    choices.find((choice) => choice === textOf(where.form)) ??
+    expected(`one of ${choices.join(", ")}`, where);
 }
 
 /** `array`, or `"array|null"` for either. */

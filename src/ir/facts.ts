@@ -56,6 +56,8 @@ export interface Facts {
   readonly path?: readonly Template[];
   /** `(f a b c)` is `(f (f a b) c)`, taking this many operands at each further step. */
   readonly fold?: number;
+  /** On two numbers that are far from 2^53, it is just this operator. */
+  readonly checked?: "+" | "-";
   /** `(f a b c)` is `(and (f a b) (f b c))`. */
   readonly chain?: boolean;
   /** Visits the items of its result without building it; the visitor is an extra last operand. */

@@ -21,6 +21,7 @@ export class Census {
   walks = false;
   fetches = false;
   unkept = false;
+  checked = false;
   hot = false;
 
   constructor(form: Step) {
@@ -76,6 +77,7 @@ export class Census {
     if (facts.inPlace) this.updates = true;
     if (facts.walks) this.walks = true;
     if (facts.fetches) this.fetches = true;
+    if (facts.checked) this.checked = true;
     if (facts.unkept) this.unkept = true;
   }
 }

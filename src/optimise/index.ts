@@ -13,6 +13,7 @@ import { lowerMultipleValues } from "../lower/multiple-values.js";
 import { lowerOperations } from "../lower/operations.js";
 import { lowerSharedLoopVariables } from "../lower/shared-loop-variables.js";
 import { Census } from "./census.js";
+import { countPlainly } from "./counters.js";
 import { useCursors } from "./cursors.js";
 import { fuse } from "./fuse.js";
 import { hoistConstants } from "./hoist-constants.js";
@@ -69,6 +70,7 @@ function makeFaster(program: Program): void {
       unpackTuples(form);
       inferTypesIn(form);
     }
+    if (has.checked && countPlainly(form)) stale.add(form);
     if (has.loops && has.walks && useCursors(form)) stale.add(form);
     if (has.unkept) useUnkept(form, program);
     if (has.updates) ownership.considerTwin(form);

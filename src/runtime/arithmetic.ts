@@ -1,7 +1,9 @@
 // Checked arithmetic whose integers grow into bigints past 2^53, and shrink back.
 //
 // Each common operation is a small function for two numbers, which V8 inlines. Everything else
-// happens in a second function, so that bigints and errors never slow the first one down.
+// happens in a second function, so that bigints and errors never slow the first one down. V8
+// inlines only so many bytes into one function, so the first ones name no constants and have no
+// default parameters. Where it has seen only small integers, `(n | 0) === n` costs nothing.
 import type { Numeric } from "./number-syntax.js";
 import { DivisionByZero, wrongType } from "./operands.js";
 
@@ -38,7 +40,7 @@ function areExact(a: Numeric, b: Numeric, operator: string): boolean {
 export function add(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number") {
     const sum = a + b;
-    if (sum <= LIMIT && sum >= -LIMIT) return sum;
+    if ((sum | 0) === sum || (sum < 2 ** 53 && sum > -(2 ** 53))) return sum;
   }
   return addLarge(a, b);
 }
@@ -50,7 +52,8 @@ function addLarge(a: Numeric, b: Numeric): Numeric {
 export function subtract(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number") {
     const difference = a - b;
-    if (difference <= LIMIT && difference >= -LIMIT) return difference;
+    if ((difference | 0) === difference || (difference < 2 ** 53 && difference > -(2 ** 53)))
+      return difference;
   }
   return subtractLarge(a, b);
 }
@@ -63,7 +66,7 @@ export function multiply(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number") {
     // Adding zero turns the -0 of `-1 * 0` into the integer 0.
     const product = a * b + 0;
-    if (product <= LIMIT && product >= -LIMIT) return product;
+    if ((product | 0) === product || (product < 2 ** 53 && product > -(2 ** 53))) return product;
   }
   return multiplyLarge(a, b);
 }
@@ -99,26 +102,46 @@ export function bitLength(value: bigint): number {
 
 export function isEqual(a: Numeric, b: Numeric): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b;
+  return isEqualLarge(a, b);
+}
+
+function isEqualLarge(a: Numeric, b: Numeric): boolean {
   return numeric(a, "=") == numeric(b, "=");
 }
 
 export function isLess(a: Numeric, b: Numeric): boolean {
   if (typeof a === "number" && typeof b === "number") return a < b;
+  return isLessLarge(a, b);
+}
+
+function isLessLarge(a: Numeric, b: Numeric): boolean {
   return numeric(a, "<") < numeric(b, "<");
 }
 
 export function isGreater(a: Numeric, b: Numeric): boolean {
   if (typeof a === "number" && typeof b === "number") return a > b;
+  return isGreaterLarge(a, b);
+}
+
+function isGreaterLarge(a: Numeric, b: Numeric): boolean {
   return numeric(a, ">") > numeric(b, ">");
 }
 
 export function isAtMost(a: Numeric, b: Numeric): boolean {
   if (typeof a === "number" && typeof b === "number") return a <= b;
+  return isAtMostLarge(a, b);
+}
+
+function isAtMostLarge(a: Numeric, b: Numeric): boolean {
   return numeric(a, "<=") <= numeric(b, "<=");
 }
 
 export function isAtLeast(a: Numeric, b: Numeric): boolean {
   if (typeof a === "number" && typeof b === "number") return a >= b;
+  return isAtLeastLarge(a, b);
+}
+
+function isAtLeastLarge(a: Numeric, b: Numeric): boolean {
   return numeric(a, ">=") >= numeric(b, ">=");
 }
 
@@ -130,30 +153,34 @@ function divideExactly(a: Numeric, b: Numeric, operator: string): boolean {
 }
 
 /** `a / b`, rounded towards zero. */
-export function quotient(a: Numeric, b: Numeric, operator = "quotient"): Numeric {
+export function quotient(a: Numeric, b: Numeric, operator?: string): Numeric {
   // The float quotient of two safe integers never rounds up to the next integer.
   if (typeof a === "number" && typeof b === "number" && b !== 0) return Math.trunc(a / b) + 0;
+  return quotientLarge(a, b, operator);
+}
+
+function quotientLarge(a: Numeric, b: Numeric, operator = "quotient"): Numeric {
   if (divideExactly(a, b, operator)) return shrink(BigInt(a) / BigInt(b));
   return Math.trunc(Number(a) / Number(b));
 }
 
 /** What `quotient` leaves, with the sign of `a`. */
-export function remainder(a: Numeric, b: Numeric, operator = "remainder"): Numeric {
+export function remainder(a: Numeric, b: Numeric, operator?: string): Numeric {
   if (typeof a === "number" && typeof b === "number" && b !== 0) return (a % b) + 0;
   return remainderLarge(a, b, operator);
 }
 
-function remainderLarge(a: Numeric, b: Numeric, operator: string): Numeric {
+function remainderLarge(a: Numeric, b: Numeric, operator = "remainder"): Numeric {
   return divideExactly(a, b, operator) ? shrink(BigInt(a) % BigInt(b)) : Number(a) % Number(b);
 }
 
 /** What `floorQuotient` leaves, with the sign of `b`. */
-export function modulo(a: Numeric, b: Numeric, operator = "modulo"): Numeric {
+export function modulo(a: Numeric, b: Numeric, operator?: string): Numeric {
   if (typeof a === "number" && typeof b === "number" && a >= 0 && b > 0) return a % b;
   return moduloSigned(a, b, operator);
 }
 
-function moduloSigned(a: Numeric, b: Numeric, operator: string): Numeric {
+function moduloSigned(a: Numeric, b: Numeric, operator = "modulo"): Numeric {
   const left = remainder(a, b, operator);
   return left !== 0 && left < 0 !== b < 0 ? add(left, b) : left;
 }

@@ -46,6 +46,8 @@ const FORMS = {
   "an accumulator of several parts": `(defn tally [n] (reduce (fn [[kept total] i] [(conj kept i) (+ total i)]) [[] 0] (range n)))`,
   "a walk with first and rest": `(defn sum [xs total] (if (empty? xs) total (recur (rest xs) (+ total (first xs)))))`,
   "several fields at once": `(defn moved [p] (assoc p :x 1 :y 2))`,
+  "a counter where arithmetic is checked": `#lang scheme
+(define (sum-below n) (do ((i 0 (+ i 1)) (sum 0 (+ sum i))) ((= i n) sum)))`,
   "constant data": `(defn vowel? [c] (contains? #{"a" "e"} c))`,
 };
 

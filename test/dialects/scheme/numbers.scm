@@ -51,3 +51,10 @@
 (list (rationalize 0.3 0.1) (round 0.5) (round -1.5)) ;=> (0.3333333333333333 0 -2)
 (list (bitwise-and (expt 2 70) -1) (arithmetic-shift 1 40) (arithmetic-shift -5 -1))
 ;=> (1180591620717411303424 1099511627776 -3)
+
+;; A counter does without checks, but only if every value that it is given is a small step.
+(do ((i 0 (+ i 1)) (n 9007199254740990 (+ n 1))) ((= i 4) n)) ;=> 9007199254740994
+(do ((i 0 (+ 1 i)) (n 0 (+ n 9007199254740991))) ((= i 3) n)) ;=> 27021597764222973
+(let ((n 0)) (set! n (expt 2 60)) (set! n (+ n 1)) n) ;=> 1152921504606846977
+(let ((n 0)) (for-each (lambda (x) (set! n (- n 2))) '(a b)) n) ;=> -4
+(remainder 7 (expt 2 60)) ;=> 7
