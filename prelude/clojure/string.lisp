@@ -124,7 +124,7 @@
       ;; The match and its groups come before the first number, which is the offset.
       (fn [& args] (str (f (regexes/matchValue (.slice args 0 (.findIndex args number?)))))))
 
-    (regexp? match) replacement
+    (or (regexp? match) (not (.includes replacement "$"))) replacement
     :else (fn [] replacement)))
 
 (defn replace

@@ -4,8 +4,7 @@
 (ns core.atoms
   (:require ["osier/runtime/errors.js" :refer [wrongKind]]
             ["osier/runtime/meta.js" :as metadata]
-            ["osier/runtime/owned.js" :as owned]
-            ["osier/runtime/seqs.js" :refer [LazySeq]]))
+            ["osier/runtime/owned.js" :as owned]))
 
 ;;; Atoms
 
@@ -248,6 +247,6 @@
   {:returns boolean}
   [x]
   (cond (fn? (optional-member* x "$realized")) (.$realized x)
-        (instance? LazySeq x) (.isRealized LazySeq x)
+        (lazy-seq? x) (nil? (.-$body x))
         (seq? x) true
         :else (throw (wrongKind "realized?" "a delay, a future or a lazy seq" x))))

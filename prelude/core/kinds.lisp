@@ -2,8 +2,7 @@
 
 (ns core.kinds
   (:require ["osier/runtime/collection.js" :as collection]
-            ["osier/runtime/hashing.js" :as hashing]
-            ["osier/runtime/seqs.js" :as seqs]))
+            ["osier/runtime/hashing.js" :as hashing]))
 
 (defn any?
   "True of every value."
@@ -87,7 +86,7 @@
   "Whether x is a collection that is not lazy."
   {:pure true :reads true :returns boolean}
   [x]
-  (and (coll? x) (not (instance? seqs/LazySeq x))))
+  (and (coll? x) (not (lazy-seq? x))))
 
 (defn seqable?
   "Whether seq accepts x."

@@ -2,14 +2,15 @@
 ;; array; over a seq or an iterator they give a lazy seq.
 
 (ns core.mapping
-  (:require ["osier/runtime/pairs.js" :as pairs]
+  (:require ["osier/runtime/lookup.js" :refer [NOT_FOUND]]
+            ["osier/runtime/mapped-seq.js" :refer [isLazySeq MappedSeq]]
+            ["osier/runtime/pairs.js" :as pairs]
             ["osier/runtime/seqs.js" :as seqs]))
 
-(defn- map-lazily [f coll]
-  (lazy-seq
-   (let [cell (seq coll)]
-     (when cell
-       (pairs/Cons. (f (.-car cell)) (map-lazily f (.-cdr cell)))))))
+(def ^{:private true :pure true :returns boolean} lazy-seq? isLazySeq)
+
+(defn- map-lazily {:inline true} [f coll]
+  (MappedSeq. f coll))
 
 (defn- map-one {:calls 0 :returns "array|seq" :signatures [[any eager] array]} [f coll]
   (let [f (as-function f "map")]
@@ -80,13 +81,6 @@
   [f coll & colls]
   (vec (map f coll (spread* colls))))
 
-(defn- filter-lazily [test coll]
-  (lazy-seq
-   (loop* [cell (seq coll)]
-     (cond (nil? cell) nil
-           (test (.-car cell)) (pairs/Cons. (.-car cell) (filter-lazily test (.-cdr cell)))
-           :else (recur (seq (.-cdr cell)))))))
-
 (defn filterv
   "Like filter, but always gives an array."
   {:calls 0 :returns array :fresh true :inline true}
@@ -106,7 +100,9 @@
              (when ((as-function test "filter") item) (visit item))))}
   [test coll]
   (let [test (as-function test "filter")]
-    (if (lazy-input? coll) (filter-lazily test coll) (filterv test (array-of coll "filter")))))
+    (if (lazy-input? coll)
+      (map-lazily (fn [item] (if (test item) item NOT_FOUND)) coll)
+      (filterv test (array-of coll "filter")))))
 
 (defn remove
   "The items of coll for which test is false."
@@ -120,7 +116,7 @@
   [test coll]
   (let [test (as-function test "remove")]
     (if (lazy-input? coll)
-      (filter-lazily (fn [item] (not (test item))) coll)
+      (map-lazily (fn [item] (if (test item) NOT_FOUND item)) coll)
       (filterv (fn [item] (not (test item))) (array-of coll "remove")))))
 
 (defn- checked
@@ -208,7 +204,7 @@
   [coll]
   (if (instance? pairs/Cons coll)
     (recur (.-cdr coll))
-    (or (instance? seqs/LazySeq coll) (and (lazy-input? coll) (not (seq? coll))))))
+    (or (lazy-seq? coll) (and (lazy-input? coll) (not (seq? coll))))))
 
 (defn- comprehend
   "One level of `for`. `f` gives a collection of results for each item, or a reduced value to stop."

@@ -59,7 +59,7 @@
              (.set cache key methods)
              methods)))))
 
-(defn- extended-method [protocol name x]
+(defn- extended-method {:returns function} [protocol name x]
   (or (when (.-via-metadata protocol) (get (meta x) (symbol name)))
       (some-> (extensions-for protocol x) (.get name))
       (throw (js/TypeError. (str "No protocol method " (.-name protocol) "." name
@@ -132,16 +132,23 @@
   [patterns]
   (mapv (fn [part] (if (= part '&) part (gensym (if (symbol? part) part "arg")))) patterns))
 
-(defn- dispatching-clause [protocol name parameters]
+(defn- dispatching-clause [protocol name key parameters]
   (let [names (parameter-names parameters)
         [fixed [_ more]] (split-with (fn [part] (not= part '&)) names)
+        operands (if more (conj fixed `(spread* ~more)) fixed)
         target (first names)]
+    ;; V8 inlines each type's method only if the call reads the property itself.
     `(~names
-      ((op* "??"
-            (optional-member* ~target (member* (.-keys ~protocol) ~(str name)))
-            (extended-method ~protocol ~(str name) ~target))
-       ~@fixed
-       ~@(when more [`(spread* ~more)])))))
+      (if (some? (optional-member* ~target ~key))
+        ((member* ~target ~key) ~@operands)
+        ((extended-method ~protocol ~(str name) ~target) ~@operands)))))
+
+(defn- method-definition [protocol {:keys [name arglists doc]}]
+  (let [key (gensym (str name "-key"))]
+    `(do (def ~(annotate key {:private true}) (member* (.-keys ~protocol) ~(str name)))
+         (defn ~(annotate name {:arglists arglists})
+           ~@(when doc [doc])
+           ~@(map (fn [parameters] (dispatching-clause protocol name key parameters)) arglists)))))
 
 (defmacro ^{:declares true :arglists ([name doc? & methods])} defprotocol
   "Defines a protocol and a function for each of its methods, which dispatches on the type of its
@@ -156,10 +163,7 @@
         names (mapv (fn [signature] (str (:name signature))) signatures)]
     `(do (def ~(annotate name (cond-> {:protocol-methods names} doc (assoc :doc doc)))
            (Protocol. ~(str name) ~names ~(and option? (second parts))))
-         ~@(for [{method :name :keys [arglists doc]} signatures]
-             `(defn ~(annotate method {:arglists arglists})
-                ~@(when doc [doc])
-                ~@(map (fn [parameters] (dispatching-clause name method parameters)) arglists))))))
+         ~@(map (fn [signature] (method-definition name signature)) signatures))))
 
 ;;; Extending
 

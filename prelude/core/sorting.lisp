@@ -2,7 +2,7 @@
 
 (ns core.sorting
   (:require ["osier/runtime/compare.js" :as order]
-            ["osier/runtime/seqs.js" :refer [likeInput toArray]]))
+            ["osier/runtime/seqs.js" :refer [toArray]]))
 
 (defn compare
   "Negative if a comes before b, positive if after, and otherwise zero. nil comes first, and vectors
@@ -23,13 +23,16 @@
               (before? b a) 1
               :else 0)))))
 
+(defn- like-input {:inline true} [input array]
+  (if (lazy-input? input) (op* "??" (seq array) ()) array))
+
 (defn- sorted-by
   {:returns "array|seq" :signatures [[any any eager any] array]}
   [keyfn order coll caller]
   (let [keyfn (as-function keyfn caller)
         keyed (.map (toArray coll caller) (fn [item] {:rank (keyfn item) :item item}))]
     (.sort keyed (fn [a b] (order (.-rank a) (.-rank b))))
-    (likeInput coll (.map keyed (fn [pair] (.-item pair))))))
+    (like-input coll (.map keyed (fn [pair] (.-item pair))))))
 
 (defn sort-by
   "The items of coll in the order of (keyfn item), by compare or by the comparator or test comp."
@@ -41,8 +44,8 @@
   (let [array (toArray coll "sort")]
     ;; JavaScript's sort puts undefined last without asking.
     (if (.includes array js/undefined)
-      (likeInput coll (sorted-by identity order array "sort"))
-      (likeInput coll (.toSorted array order)))))
+      (like-input coll (sorted-by identity order array "sort"))
+      (like-input coll (.toSorted array order)))))
 
 (defn sort
   "The items of coll in order, by compare or by the comparator or test comp."

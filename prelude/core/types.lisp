@@ -132,18 +132,24 @@
     record))
 
 (defn- record-members [name fields values]
-  (let [module (.moduleName (current-expansion "defrecord"))]
+  (let [module (.moduleName (current-expansion "defrecord"))
+        keys (mapv str fields)]
     `[(~'extends records/Rec)
       (constructor [this ~@values]
         (super)
-        ~@(map (fn [field value] `(set! (member* this ~(str field)) ~value)) fields values))
+        ~@(map (fn [key value] `(set! (member* this ~key) ~value)) keys values))
       ($name [_] ~(str (or module "user") "." name))
-      ($fields [_] ~(mapv str fields))
+      ($fields [_] ~keys)
       ;; The constructor is several times faster than a general copy, but knows no other keys.
       ($copy [this]
-        (if (== (alength (js/Object.keys this)) ~(count fields))
-          (new ~name ~@(map (fn [field] `(member* this ~(str field))) fields))
+        (if (== (records/countKeys this) ~(count fields))
+          (new ~name ~@(map (fn [key] `(member* this ~key)) keys))
           (.$copy super)))
+      ($assoc [this key value]
+        (if (and (or ~@(map (fn [own] `(== key ~own)) keys))
+                 (== (records/countKeys this) ~(count fields)))
+          (new ~name ~@(map (fn [own] `(if (== key ~own) value (member* this ~own))) keys))
+          (.$assoc super key value)))
       ;; `(.-depth-cm box)` asks for `depthCm`, but the key is spelled as it was written.
       ~@(for [field fields :when (not (.test #"(?u)^[\p{L}$_][\p{L}\d$_]*$" (str field)))]
           `(~(with-meta field {:get true}) [this] (member* this ~(str field))))]))

@@ -86,6 +86,10 @@ export function isArrayLike(value: unknown): value is ArrayLike<unknown> & Itera
   return Array.isArray(value) || (ArrayBuffer.isView(value) && isIterable(value));
 }
 
+export function isNative(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
+  return value instanceof Map || value instanceof Set;
+}
+
 /** The kind of collection that `value` is, or 0 if it is none. */
 export function kindOf(value: unknown): Kind | 0 {
   if (isArrayLike(value)) return VECTOR;

@@ -1,7 +1,7 @@
 // Lets compiled code set several fields of a map with plain assignments, whatever kind of map it is:
 //
 //   const draft = draftOf(particle); draft.x = x; draft.y = y; return finish(draft);
-import { isPlainObject } from "./collection.js";
+import { Collection, isPlainObject } from "./collection.js";
 import { keepMeta } from "./meta-table.js";
 import { copyObject } from "./objects.js";
 import { assocField } from "./update.js";
@@ -23,12 +23,17 @@ class Changes {
 }
 
 export function draftOf(map: unknown): object {
-  return isPlainObject(map) ? keepMeta(map, copyObject(map)) : new Changes(map);
+  return isPlainObject(map) ? keepMeta(map, copyObject(map)) : draftOfOther(map);
+}
+
+function draftOfOther(map: unknown): object {
+  const isRecord = map instanceof Collection && map.$name;
+  return isRecord && map.$copy ? keepMeta(map, map.$copy()) : new Changes(map);
 }
 
 /** For a map that nothing else can see. */
 export function draftOfOwned(map: unknown): object {
-  return isPlainObject(map) ? map : new Changes(map);
+  return isPlainObject(map) ? map : draftOfOther(map);
 }
 
 export function finish(draft: object): unknown {

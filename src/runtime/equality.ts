@@ -1,6 +1,7 @@
 // Equality by value: the default language's `=`.
 import {
   Collection,
+  isNative,
   isObject,
   isPlainObject,
   type Kind,
@@ -21,9 +22,8 @@ export function equals(a: unknown, b: unknown): boolean {
 
 function equalObjects(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) {
-    const others = b;
     // Unlike `every`, this does not skip holes.
-    return a.length === b.length && a.findIndex((item, index) => !equals(item, others[index])) < 0;
+    return a.length === b.length && a.findIndex((item, index) => !equals(item, b[index])) < 0;
   }
   const kind = kindOf(a);
   const otherKind = kindOf(b);
@@ -41,7 +41,7 @@ function equalObjects(a: unknown, b: unknown): boolean {
   }
   if (kind !== otherKind || recordType(a) !== recordType(b)) return false;
   // A native Map or Set looks keys up by identity, so it is the one to walk.
-  if (b instanceof Map || b instanceof Set) [a, b] = [b, a];
+  if (isNative(b) && !isNative(a)) return equals(b, a);
   const keys = keysOf(a, kind);
   return (
     keys.length === keysOf(b, kind).length &&

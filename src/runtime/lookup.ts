@@ -2,6 +2,7 @@
 import {
   Collection,
   isArrayLike,
+  isNative,
   isObject,
   isObjectLiteral,
   isPlainObject,
@@ -70,7 +71,7 @@ function getOther(coll: unknown, given: unknown, missing: unknown): unknown {
     return isIndex(given, coll.length) ? (coll[given] ?? null) : missing;
   }
   const key = plain(given);
-  if (coll instanceof Map || coll instanceof Set) {
+  if (isNative(coll)) {
     return coll.has(key) ? ((coll instanceof Map ? coll.get(key) : key) ?? null) : missing;
   }
   if (typeof key !== "string" || !isObject(coll) || isName(coll)) return missing;

@@ -7,9 +7,6 @@ const KEYWORD = /^(?![\d./])[\p{L}\d_*+!?<>=&$./-]+$/u;
 
 const CYCLE = "#<cycle>";
 
-/** Opening brackets by kind. */
-const OPENERS = ["", "(", "[", "{", "#{"];
-
 /**
  * The text of `value`, with strings quoted if `readably`, and at most `limit` items of each
  * collection. A class chooses its own text with a method `$print(print, readably)`.
@@ -53,7 +50,9 @@ export function printValue(
       parts.push(kind === MAP ? printEntry(item) : print(item));
     }
     const tag = object instanceof Collection && object.$name ? `#${object.$name()}` : "";
-    return tag + OPENERS[kind] + parts.join(kind === MAP ? ", " : " ") + " )]}}"[kind];
+    return (
+      tag + ["", "(", "[", "{", "#{"][kind] + parts.join(kind === MAP ? ", " : " ") + " )]}}"[kind]
+    );
   };
 
   const print = (item: unknown): string => {

@@ -56,6 +56,13 @@ export class Rec extends Collection {
   }
 }
 
+/** Unlike `Object.keys`, this allocates nothing. */
+export function countKeys(record: Rec): number {
+  let count = 0;
+  for (const key in record) if (Object.prototype.hasOwnProperty.call(record, key)) count++;
+  return count;
+}
+
 function sameType(record: Rec, fields: Fields): Rec {
   const copy: Rec = Object.create(Object.getPrototypeOf(record));
   if (!Object.hasOwn(fields, "__proto__")) return Object.assign(copy, fields);

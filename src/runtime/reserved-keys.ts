@@ -27,7 +27,7 @@ const GROUPS = [
   symmetricDifference isSubsetOf isSupersetOf isDisjointFrom`,
   // Osier's own classes
   `car cdr array base copyOf toJSON $kind $seq $get $assoc $without $conj $pop $copy $name
-  $fields $print $members $set $delete $persistent $keys $add $plain $inspect`,
+  $fields $print $members $set $delete $persistent $keys $add $plain $inspect $body`,
 ];
 
 const RESERVED_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(

@@ -4,6 +4,7 @@ import {
   Collection,
   isArrayLike,
   isIterable,
+  isNative,
   isObject,
   isPlainObject,
 } from "./collection.js";
@@ -41,24 +42,21 @@ export function viewOf(array: ArrayLike<unknown>, index: number): ArraySeq | nul
 
 /** A seq whose body runs once, when its first item is needed. */
 export class LazySeq extends Seq {
-  #body: (() => unknown) | null;
+  /** Null once it has run. */
+  declare $body: (() => unknown) | null;
   #value: unknown;
 
   constructor(body: () => unknown) {
     super();
-    this.#body = body;
+    this.$body = body;
   }
 
-  /** Whether the body of `lazy` has run. */
-  static isRealized(lazy: LazySeq): boolean {
-    return !lazy.#body;
-  }
-
+  // A private method that was not static would add a field to every instance.
   static #step(lazy: LazySeq): unknown {
-    const body = lazy.#body;
+    const body = lazy.$body;
     if (body) {
       lazy.#value = body();
-      lazy.#body = null;
+      lazy.$body = null;
     }
     return lazy.#value;
   }
@@ -109,9 +107,7 @@ export function seq(coll: unknown, caller = "seq"): Cell | null {
   if (coll instanceof Collection && coll.$seq) return coll.$seq();
   if (coll == null) return null;
   if (isArrayLike(coll) || typeof coll === "string") return viewOf(coll, 0);
-  if (isPlainObject(coll) || coll instanceof Map || coll instanceof Set) {
-    return viewOf(toArray(coll), 0);
-  }
+  if (isPlainObject(coll) || isNative(coll)) return viewOf(toArray(coll), 0);
   // Any other iterable may be endless.
   let remainder = iteratorSeqs.get(coll);
   if (!remainder) {
@@ -185,7 +181,7 @@ export function isEmpty(coll: unknown): boolean {
 export function sizeOf(coll: unknown): number | undefined {
   // A record's `size` would be a field.
   if (coll instanceof Collection && !coll.$name && "size" in coll) return Number(coll.size);
-  return coll instanceof Map || coll instanceof Set ? coll.size : undefined;
+  return isNative(coll) ? coll.size : undefined;
 }
 
 /** The entries of a map of any kind, or of nil. */

@@ -32,6 +32,11 @@ examples(
       "#shapes.Box{:width 2, :depth-cm 5, :tag 1} {:depth-cm 5} [true false]",
     ],
     [
+      "(assoc box :width 3 :tag 1) (assoc (assoc box :tag 1) :width 3) (assoc box :depth-cm 1) box",
+      "#shapes.Box{:width 3, :depth-cm 5, :tag 1} #shapes.Box{:width 3, :depth-cm 5, :tag 1} " +
+        "#shapes.Box{:width 2, :depth-cm 1} #shapes.Box{:width 2, :depth-cm 5}",
+    ],
+    [
       "(map->Box {:tag 1}) (size (->Table {1 7}))",
       "#shapes.Box{:width nil, :depth-cm nil, :tag 1} 7",
     ],

@@ -3,11 +3,11 @@ import { Char } from "../../runtime/characters.js";
 import { isArrayLike, isPlainObject } from "../../runtime/collection.js";
 import { HashMap } from "../../runtime/hash-map.js";
 import { HashSet } from "../../runtime/hash-set.js";
+import { isLazySeq } from "../../runtime/mapped-seq.js";
 import { meta } from "../../runtime/meta.js";
 import { Cons, Seq } from "../../runtime/pairs.js";
 import { PersistentVector } from "../../runtime/persistent-vector.js";
 import { printValue } from "../../runtime/printing.js";
-import { LazySeq } from "../../runtime/seqs.js";
 import { Keyword, Sym, symbol } from "../../runtime/symbols.js";
 import type { SavedObject, Slot } from "./format.js";
 
@@ -90,7 +90,7 @@ export class Encoder {
   }
 
   #seqParts(seq: Seq): Parts {
-    const isWork = seq instanceof LazySeq && !LazySeq.isRealized(seq);
+    const isWork = isLazySeq(seq) && seq.$body !== null;
     if (isWork && ++this.#lazySteps > MOST_LAZY_STEPS) {
       throw new Unsavable("a lazy seq that may be endless");
     }

@@ -31,6 +31,20 @@
 
     (take 3 (lazy-cat [1 2] [3] (throw (js/Error. "not needed"))))  (1 2 3)
 
+    (let [seen (array)
+          odds (filter odd? (map #(do (.push seen %) %) (iterate inc 0)))]
+      [(realized? odds) (first odds) (realized? odds) (second odds) (first odds) (vec seen)])
+    [false 1 true 3 1 [0 1 2 3]]
+
+    (let [fails (atom true)
+          xs (map #(if @fails (throw (js/Error. "once")) %) '(1 2))]
+      (try (first xs) (catch :default _ (reset! fails false)))
+      xs)
+    (1 2)
+
+    [(map identity '(nil false)) (remove some? '(1 nil 2)) (seq (filter odd? '(2)))]
+    [(nil false) (nil) nil]
+
     (sequence [])   ()
     (sequence [1])  (1)
     (sequence nil)  ()
