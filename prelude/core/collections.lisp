@@ -2,7 +2,8 @@
 ;; here says what the compiler may do in its place when it knows the types.
 
 (ns core.collections
-  (:require ["osier/runtime/hash-map.js" :as hash-maps]
+  (:require ["osier/runtime/errors.js" :as errors]
+            ["osier/runtime/hash-map.js" :as hash-maps]
             ["osier/runtime/hash-set.js" :as hash-sets]
             ["osier/runtime/lookup.js" :as lookup]
             ["osier/runtime/meta.js" :as metadata]
@@ -17,7 +18,9 @@
   seqs/seq)
 
 (def ^{:arglists ([coll]) :pure true :reads true :walks :first
-       :inline (fn [^array coll] (op* "??" (member* coll 0) nil))} first
+       :inline [(fn [^producer coll]
+                  (block* done (each* [item coll] (exit* done (op* "??" item nil)))))
+                (fn [^array coll] (op* "??" (member* coll 0) nil))]} first
   "The first item of coll, or nil."
   seqs/first)
 
@@ -84,7 +87,14 @@
 ;; A property read in place has type feedback of its own, which one in a shared function has not.
 (def ^{:arglists ([coll index] [coll index missing])
        :pure true :reads true :fetches true :late true
-       :inline [(fn [^array coll i] (op* "??" (member* coll i) (nth-of coll i)))
+       :inline [(fn [^producer coll i]
+                  (let* [wanted (position-of i) at 0]
+                    (block* done
+                      (each* [item coll]
+                        (when (== at wanted) (exit* done (op* "??" item nil)))
+                        (set! at (inc at)))
+                      (throw (out-of-range "nth" i at)))))
+                (fn [^array coll i] (op* "??" (member* coll i) (nth-of coll i)))
                 (fn [coll i] (op* "??" (optional-member* coll i) (nth-of coll i)))
                 (fn [^array coll ^number i ^null missing] (op* "??" (member* coll i) nil))
                 (fn [coll ^number i ^null missing]
@@ -113,6 +123,9 @@
   (js/Array.isArray x))
 
 (def ^{:private true :pure true} nth-of lookup/nth)
+(def ^{:private true :pure true :returns number} position-of lookup/positionOf)
+(def ^{:private true :pure true} out-of-range errors/outOfRange)
+(def ^{:private true :pure true} look-up lookup/lookUp)
 (def ^{:private true :pure true} item-at lookup/itemAt)
 (def ^{:private true :pure true} get-from lookup/get)
 (def ^{:private true :pure true} fields-of lookup/fieldsOf)
@@ -133,6 +146,7 @@
                 (fn [^string key coll missing] (get coll key missing))
                 (fn [^"array|object|hash-map|hash-set" coll key] (get coll key))
                 (fn [^"array|object|hash-map|hash-set" coll key missing] (get coll key missing))
+                (fn [f x] (if (fn? f) (f x) (look-up f x)))
                 ^{:given 2} (fn [^string key caller coll] (get coll key))
                 ^{:given 2} (fn [^"array|object|hash-map|hash-set" coll caller key]
                               (get coll key))]}
@@ -162,7 +176,7 @@
   "An array of the items of coll."
   {:pure true
    :returns array
-   :each (fn [coll visit] (each* ^{:caller "vec"} [item coll] (visit item)))
+   :each (fn [^producer coll visit] (each* [item coll] (visit item)))
    :inline (fn [^array coll] coll)}
   [coll]
   (seqs/toArray coll "vec"))

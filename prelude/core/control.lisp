@@ -35,7 +35,7 @@
     `(when-let [items# (seq ~coll)]
        (let [~pattern (first items#)] ~@body))))
 
-(defn- no-matching-clause {:returns never} [value]
+(defn- no-matching-clause {:pure true :returns never} [value]
   (throw (js/Error. (str "No matching clause: " (if (nil? value) "" value)))))
 
 (defn- split-default

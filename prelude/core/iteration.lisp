@@ -2,7 +2,9 @@
 
 (ns core.iteration
   (:require ["osier/runtime/checks.js" :as checks]
+            ["osier/runtime/mapped-seq.js" :refer [MappedSeq]]
             ["osier/runtime/owned.js" :as owned]
+            ["osier/runtime/pairs.js" :as pairs]
             ["osier/runtime/reduced.js" :as reducing]
             ["osier/runtime/seqs.js" :as seqs]))
 
@@ -95,8 +97,12 @@
 
 ;;; Producing
 
-(defn- count-from [start step]
-  (lazy-seq (cons start (count-from (+ start step) step))))
+(defn- successors
+  "x, and then what f gives for each item of this very seq."
+  [f x]
+  (let [head (pairs/Cons. x nil)]
+    (set! (.-cdr head) (MappedSeq. f head))
+    head))
 
 (defmacro ^:private counting [name start end step & body]
   `(loop* [~name ~start]
@@ -134,6 +140,7 @@
    :returns "array|seq"
    :signatures [[any] array, [any any] array, [any any any] array]
    :each [(fn
+            ([visit] (loop* [i 0] (visit i) (recur (inc i))))
             ([end visit] (counting i 0 end 1 (visit i)))
             ([start end visit] (counting i start end 1 (visit i)))
             ([start end ^literal step visit] (counting i start end step (visit i))))
@@ -144,7 +151,7 @@
               (when (> (* (- end i) step) 0)
                 (visit i)
                 (recur (+ i step)))))]}
-  ([] (count-from 0 1))
+  ([] (lazy-seq (successors inc 0)))
   ([end] (range-between 0 end 1))
   ([start end] (range-between start end 1))
   ([start end step] (range-between start end step)))

@@ -46,8 +46,12 @@
     (let [cell (seqs/seq coll "map")]
       (if cell [(.-car cell)] []))))
 
-(defn- beyond {:pure true} [coll size]
-  (if (js/Array.isArray coll) (nthnext coll size) (rest coll)))
+(defn- beyond
+  "What follows the `size` items that were at hand, or nil if that is known to be nothing."
+  {:pure true}
+  [coll size]
+  (cond (js/Array.isArray coll) (when (pos? size) (seqs/viewOf coll size))
+        (pos? size) (rest coll)))
 
 (defn map
   "The results of f on each item of coll, or on an item of each of several until one runs out."
@@ -65,7 +69,9 @@
                     size (min (count xs) (count ys))]
                 (counting i 0 size 1
                   (visit ((as-function f "map") (member* xs i) (member* ys i))))
-                (when (pos? size) (recur (beyond as size) (beyond bs size)))))))
+                (let [as (beyond as size)
+                      bs (beyond bs size)]
+                  (when (and (some? as) (some? bs)) (recur as bs)))))))
    :inline (fn [f coll] (map-one f coll))}
   ([f coll] (map-one f coll))
   ([f coll & colls] (map-many f [coll (spread* colls)])))
@@ -75,9 +81,11 @@
   {:calls 0
    :returns array
    :fresh true
-   :inline (fn [f coll]
-             (collecting out
-               (each* ^{:caller "mapv"} [item coll] (push! out ((as-function f "mapv") item)))))}
+   :inline (fn
+             ([f coll]
+              (collecting out
+                (each* ^{:caller "mapv"} [item coll] (push! out ((as-function f "mapv") item)))))
+             ([f as bs] (collecting out (each* [item (map f as bs)] (push! out item)))))}
   [f coll & colls]
   (vec (map f coll (spread* colls))))
 

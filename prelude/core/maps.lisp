@@ -6,7 +6,7 @@
             ["osier/runtime/hash-table.js" :refer [HashTable setOwned]]
             ["osier/runtime/lookup.js" :refer [NOT_FOUND]]
             ["osier/runtime/meta-table.js" :refer [keepMeta]]
-            ["osier/runtime/owned.js" :refer [assocOwned conjOwned own]]
+            ["osier/runtime/owned.js" :refer [assocOwned mergeOwned own]]
             ["osier/runtime/persistent-vector.js" :refer [persistentVectorOf]]
             ["osier/runtime/seqs.js" :refer [items toArray]]
             ["osier/runtime/symbols.js" :refer [plain]]
@@ -174,30 +174,43 @@
   (let [f (as-function f "update-keys")]
     (keepMeta m (reduce-kv (fn [out k v] (assocOwned out (f k) v)) {} m))))
 
+(defn- merge-owned {:returns "collection|null"} [m & maps]
+  (when (or m (some identity maps))
+    (let [out (checks/map (or m {}) "merge")]
+      (each* [other maps] (set! out (mergeOwned out (or other nil))))
+      out)))
+
 (defn merge
   "A map of the entries of all of maps. For a key in several, the last value wins."
-  {:pure true}
+  {:pure true :returns "collection|null" :in-place merge-owned}
   [& maps]
-  (when (some identity maps)
-    (reduce (fn [out m] (conjOwned out (or m nil)))
-            (own (checks/map (or (first maps) {}) "merge"))
-            (rest maps))))
+  (merge-owned (own (first maps)) (spread* (.slice maps 1))))
+
+(defn- combine-owned {:returns "collection|null"} [m other f]
+  (when (or m other)
+    (let [out (checks/map (or m {}) "merge-with")]
+      (each* ^{:caller "merge-with"} [entry other]
+        (let [k (key entry)
+              earlier (get out k NOT_FOUND)]
+          (set! out (assocOwned out k (if (== earlier NOT_FOUND)
+                                        (val entry)
+                                        (f earlier (val entry)))))))
+      out)))
+
+(defn- combine
+  "merge-with for two maps, with the one that may be an accumulator first."
+  {:calls 2 :returns "collection|null" :in-place combine-owned}
+  [m other f]
+  (combine-owned (own m) other f))
 
 (defn merge-with
   "A map of the entries of all of maps. For a key in several, (f earlier later) gives the value."
-  {:calls 0}
+  {:calls 0 :inline (fn [f m other] (combine m other (as-function f "merge-with")))}
   [f & maps]
-  (let [f (as-function f "merge-with")
-        add (fn [out entry]
-              (let [k (key entry)
-                    earlier (get out k NOT_FOUND)]
-                (assocOwned out k (if (== earlier NOT_FOUND)
-                                    (val entry)
-                                    (f earlier (val entry))))))]
-    (when (some identity maps)
-      (reduce (fn [out m] (reduce add out (items m "merge-with")))
-              (own (checks/map (or (first maps) {}) "merge-with"))
-              (rest maps)))))
+  (let [f (as-function f "merge-with")]
+    (reduce (fn [out m] (combine-owned out m f))
+            (combine (first maps) nil f)
+            (rest maps))))
 
 (defn- settled
   "A hash map that was filled in place, as a plain object if its keys allow."

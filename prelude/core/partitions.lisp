@@ -17,7 +17,10 @@
             out []]
         (loop [start 0]
           (if (< start (alength array))
-            (do (.push out (.slice array start (+ start n)))
+            ;; Pairs are the commonest runs, and far quicker to write out than to slice.
+            (do (.push out (if (and (== n 2) (< (inc start) (alength array)))
+                             [(aget array start) (aget array (inc start))]
+                             (.slice array start (+ start n))))
                 (recur (+ start step)))
             out))))))
 
@@ -34,7 +37,11 @@
   {:pure true :returns "array|seq" :signatures [[any eager] array, [any any eager] array]}
   ([n coll] (partition n n coll))
   ([n step coll]
-   (take-while (fn [run] (>= (count run) n)) (windows n step coll "partition")))
+   (let [runs (windows n step coll "partition")]
+     (if (array? runs)
+       (do (while (and (seq runs) (< (count (peek runs)) n)) (.pop runs))
+           runs)
+       (take-while (fn [run] (>= (count run) n)) runs))))
   ([n step pad coll]
    (let [[full short] (split-with (fn [run] (>= (count run) n)) (windows n step coll "partition"))]
      (concat full (map (fn [run] (likeInput run (take n (concat run pad)))) (take 1 short))))))

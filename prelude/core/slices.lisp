@@ -11,6 +11,9 @@
   [n caller]
   (js/Math.max 0 (js/Math.ceil (checks/number n caller))))
 
+(def ^{:private true :pure true :returns number :inline (fn [^number n caller] n)} checked-number
+  checks/number)
+
 (defn- lazy-take [n coll]
   (lazy-seq
     (when-let [cell (when (pos? n) (seq coll))]
@@ -18,7 +21,18 @@
 
 (defn take
   "The first n items of coll, or all of them if there are fewer."
-  {:pure true :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  {:pure true
+   :returns "array|seq"
+   :signatures [[any eager] array]
+   :transducer true
+   :each (fn [n coll visit]
+           (when (pos? (checked-number n "take"))
+             (let [left n]
+               (block* done
+                 (each* ^{:caller "take"} [item coll]
+                   (visit item)
+                   (set! left (dec left))
+                   (when (<= left 0) (exit* done nil)))))))}
   [n coll]
   (let [n (amount n "take")]
     (if (lazy-input? coll)
@@ -27,7 +41,13 @@
 
 (defn drop
   "All but the first n items of coll."
-  {:pure true :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  {:pure true
+   :returns "array|seq"
+   :signatures [[any eager] array]
+   :transducer true
+   :each (fn [n ^producer coll visit]
+           (let [left (checked-number n "drop")]
+             (each* [item coll] (if (pos? left) (set! left (dec left)) (visit item)))))}
   [n coll]
   (let [n (amount n "drop")]
     (if (lazy-input? coll)
@@ -73,7 +93,15 @@
 
 (defn drop-while
   "The items of coll from the first that does not satisfy pred."
-  {:calls 0 :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  {:calls 0
+   :returns "array|seq"
+   :signatures [[any eager] array]
+   :transducer true
+   :each (fn [pred coll visit]
+           (let [dropping true]
+             (each* ^{:caller "drop-while"} [item coll]
+               (when dropping (set! dropping (boolean ((as-function pred "drop-while") item))))
+               (when-not dropping (visit item)))))}
   [pred coll]
   (let [pred (as-function pred "drop-while")]
     (if (lazy-input? coll)
@@ -124,7 +152,12 @@
 
 (defn last
   "The last item of coll, or nil."
-  {:pure true :reads true}
+  {:pure true
+   :reads true
+   :inline (fn [^producer coll]
+             (let [final nil]
+               (each* [item coll] (set! final item))
+               (op* "??" final nil)))}
   [coll]
   (if (vector? coll)
     (peek coll)

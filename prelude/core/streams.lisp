@@ -36,8 +36,7 @@
              (visit item)
              (recur ((as-function f "iterate") item))))}
   [f x]
-  (let [f (as-function f "iterate")]
-    (cons x (lazy-seq (iterate f (f x))))))
+  (successors (as-function f "iterate") x))
 
 (defn iteration
   "A lazy seq of (vf page) for each page of a source, until one fails somef. The first page is

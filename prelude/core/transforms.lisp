@@ -146,10 +146,13 @@
   {:calls 0 :returns "array|seq" :signatures [[any eager] array, [any any eager] array]}
   ([f coll]
    (let [f (as-function f "reductions")]
-     (likeInput coll (lazy-seq
-                       (if-let [s (seq coll)]
-                         (lazy-reductions f (first s) (rest s))
-                         (list (f)))))))
+     (if (lazy-input? coll)
+       (lazy-seq
+         (if-let [s (seq coll)]
+           (lazy-reductions f (first s) (rest s))
+           (list (f))))
+       (let [array (toArray coll "reductions")]
+         (if (empty? array) [(f)] (reductions f (first array) (.slice array 1)))))))
   ([f init coll]
    (let [f (as-function f "reductions")]
      (if (lazy-input? coll)

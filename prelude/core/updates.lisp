@@ -66,6 +66,7 @@
                 ["object|null" string any string any string any string any] object]
    :inline [(fn [^object m ^property key value] (set! (member* m key) value) m)
             (fn [^array v index value] (owned/assocIndex v index value))
+            (fn [coll ^property key value] (owned/assocFieldOwned coll key value))
             (fn [coll key value] (owned/assocOwned coll key value))
             (setting-fields drafts/draftOfOwned 2)
             (setting-fields drafts/draftOfOwned 3)
@@ -119,7 +120,8 @@
 
 (def ^{:private true :signatures [[array] array]} pop-owned owned/popOwned)
 
-(def ^{:arglists ([coll]) :pure true :returns "collection|null" :signatures [[array] array]
+(def ^{:arglists ([coll]) :pure true :returns "collection|null"
+       :signatures [[array] array, [seq] seq]
        :in-place pop-owned} pop
   "A vector without its last item, or a list without its first."
   update/pop)

@@ -47,6 +47,11 @@ const TOTAL_OPERATORS = new Set(["===", "!==", "==", "!=", "same", "!", "typeof"
 
 /** Whether `node` changes nothing that existed before it and jumps nowhere. It may throw. */
 export function isPure(root: Node): boolean {
+  return isPureApartFrom(root);
+}
+
+/** The nodes that are `excused` may do as they like, but their children may not. */
+export function isPureApartFrom(root: Node, excused?: (node: Node) => boolean): boolean {
   const own = new Set<unknown>();
   let pure = true;
   visit(root, (node) => {
@@ -54,7 +59,7 @@ export function isPure(root: Node): boolean {
     if (node.kind === "sequence") for (const step of node.steps) own.add(step.variable);
     if (node.kind === "loop") for (const binding of node.bindings) own.add(binding.variable);
     if (node.kind === "loop" || node.kind === "block") own.add(node.label);
-    return (pure &&= isPureStep(node, own));
+    return (pure &&= isPureStep(node, own) || excused?.(node) === true);
   });
   return pure;
 }

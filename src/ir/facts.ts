@@ -64,6 +64,8 @@ export interface Facts {
   readonly each?: readonly Template[];
   /** Does the same to a first operand that nobody else can see, by changing it. */
   readonly inPlace?: Variable;
+  /** As such a counterpart, its second parameter remembers which inner collections are its own. */
+  readonly takesParts?: boolean;
   /** Stands in for it where its result is dropped, or only looked into at once. */
   readonly unkept?: Variable;
   /** It makes a pair of its two operands, and this function can fill in the second later. */

@@ -38,6 +38,7 @@ export const helpers = {
   OwnedParts: helper("owned", "OwnedParts"),
   isSeq: helper("seqs", "isSeq", gives(T.BOOLEAN)),
   indexed: helper("cursors", "indexed"),
+  indexedLazily: helper("cursors", "indexedLazily"),
   refill: helper("cursors", "refill", { returns: T.BOOLEAN }),
   firstAt: helper("cursors", "firstAt", gives(T.ANY)),
   isEmptyAt: helper("cursors", "isEmptyAt", gives(T.BOOLEAN)),

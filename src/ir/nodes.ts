@@ -150,6 +150,8 @@ export interface Each extends Placed {
   over: "collection" | "iterable" | "async-iterable";
   /** The function to blame if the source is no collection. */
   readonly caller?: string;
+  /** Whether it stands for a lazy function and may stop early, so an iterator must keep its items. */
+  remembers?: boolean;
 }
 
 /** `(block done …)` */

@@ -92,7 +92,11 @@ export function builtInNamed(node: Node | undefined): string | undefined {
 }
 
 export function isProducer(node: Node): boolean {
-  return node.kind === "call" && factsOf(node)?.each !== undefined;
+  const templates = node.kind === "call" && factsOf(node)?.each;
+  if (!templates) return false;
+  // One that merely passes on the items of another is a producer only if that is.
+  const source = node.operands[templates[0]?.guards.indexOf(T.PRODUCER) ?? -1];
+  return source === undefined || isProducer(source);
 }
 
 function typeOfImport({ variable }: Extract<Node, { kind: "reference" }>): T.Type {

@@ -3,7 +3,7 @@
 //   (let [a (f) b (g)] (+ a b))   →   (+ (f) (g))
 import { factsOf, isPure, isPureStep, isTrivial } from "../ir/effects.js";
 import type { Node, Sequence, Step } from "../ir/nodes.js";
-import { typeOf } from "../ir/type-of.js";
+import { isProducer, typeOf } from "../ir/type-of.js";
 import { ARRAY } from "../ir/types.js";
 import type { Local } from "../ir/variables.js";
 import { refersTo, rewriteChildren } from "../ir/walk.js";
@@ -56,6 +56,8 @@ function forward(variable: Local, value: Node, following: Step[]): boolean {
       // Only their first part is sure to run, and to run once.
       case "if":
         node.test = seek(node.test);
+        // Nothing is lost if a pipeline that changes nothing does not run, and there it can fuse.
+        if (isProducer(value) && (pure ??= isPure(value))) node.consequent = seek(node.consequent);
         break;
       case "logical":
         node.left = seek(node.left);

@@ -72,8 +72,13 @@ function fuseSource(each: Each): Node | undefined {
       const operands = [...source.operands, build.lambda([variable], body, span)];
       const { template } = choose(factsOf(source)?.each, operands);
       if (!template || operands.some(({ kind }) => kind === "spread")) return undefined;
-      if (!canInterleave(source, body)) return undefined;
-      const loop = instantiate(template, operands, source.span).node;
+      const conduct = conductOf(body);
+      if (!canInterleave(source, conduct)) return undefined;
+      const mayStop = conduct.mayLeave || contains(template.lambda, ({ kind }) => kind === "exit");
+      const loop = instantiate(template, operands, source.span, (node) => {
+        if (node.kind === "each" && mayStop) node.remembers = true;
+        return node;
+      }).node;
       return build.sequence([build.effect(loop)], build.nil(span), span);
     }
     default:
@@ -85,12 +90,13 @@ function isNil(node: Node): boolean {
   return node.kind === "literal" && node.value == null;
 }
 
-/** Whether `body` can run between the items of `producer`, in place of after them all. */
-function canInterleave(producer: Call, body: Node): boolean {
-  const facts = factsOf(producer);
-  // As with `range`, whose items depend on nothing that could change.
-  if (facts?.pure && facts.fresh) return true;
+/** What the body of a consumer does, as far as the stages before it could tell. */
+interface Conduct {
+  readonly changesNothing: boolean;
+  readonly mayLeave: boolean;
+}
 
+function conductOf(body: Node): Conduct {
   const own = new Set<unknown>();
   let changesNothing = true;
   let mayLeave = false;
@@ -106,6 +112,14 @@ function canInterleave(producer: Call, body: Node): boolean {
     } else changesNothing &&= isPureStep(node, own);
     return changesNothing;
   });
+  return { changesNothing, mayLeave };
+}
+
+/** Whether a body can run between the items of `producer`, in place of after them all. */
+function canInterleave(producer: Call, { changesNothing, mayLeave }: Conduct): boolean {
+  const facts = factsOf(producer);
+  // As with `range`, whose items depend on nothing that could change.
+  if (facts?.pure && facts.fresh) return true;
   // Leaving early would skip the effects that the stage has on the remaining items.
   const stage = facts?.calls === undefined ? undefined : producer.operands[facts.calls];
   // So it would with a lazy input, where the producer is one that takes all its items at once.

@@ -9,7 +9,7 @@ import { factsOf, isTrivial } from "../ir/effects.js";
 import { helpers } from "../ir/helpers.js";
 import type { Each, Node, Step } from "../ir/nodes.js";
 import { typeOf } from "../ir/type-of.js";
-import { ARRAY, isWithin, NUMBER, STRING } from "../ir/types.js";
+import { ARRAY, isWithin, NUMBER, OTHER, overlaps, STRING } from "../ir/types.js";
 import { Label, temporary } from "../ir/variables.js";
 import { rewriteUp, visit } from "../ir/walk.js";
 
@@ -31,11 +31,13 @@ function isSlowAnyway(body: Node): boolean {
   return slow;
 }
 
-function byIndex({ variable, source, body, caller, span }: Each): Node {
+function byIndex({ variable, source, body, caller, remembers, span }: Each): Node {
   const steps: Step[] = [];
   const isIndexed = isWithin(typeOf(source), ARRAY | STRING);
   const blame = caller === undefined ? [] : [build.literal(caller, span)];
-  const made = isIndexed ? source : build.callTo(helpers.indexed, [source, ...blame], span);
+  const helper =
+    remembers && overlaps(typeOf(source), OTHER) ? helpers.indexedLazily : helpers.indexed;
+  const made = isIndexed ? source : build.callTo(helper, [source, ...blame], span);
   const held =
     made.kind === "reference" && isTrivial(made) ? made.variable : build.save(made, steps, "items");
   const index = Object.assign(temporary("i"), { type: NUMBER });

@@ -18,6 +18,7 @@ import { useCursors } from "./cursors.js";
 import { fuse } from "./fuse.js";
 import { hoistConstants } from "./hoist-constants.js";
 import { indexLoops } from "./index-loops.js";
+import { inferFreshness } from "./infer-freshness.js";
 import { inferPurity } from "./infer-purity.js";
 import { inferTypes, inferTypesIn } from "./infer-types.js";
 import { inline } from "./inline.js";
@@ -73,6 +74,7 @@ function makeFaster(program: Program): void {
     if (has.checked && countPlainly(form)) stale.add(form);
     if (has.loops && has.walks && useCursors(form)) stale.add(form);
     if (has.unkept) useUnkept(form, program);
+    inferFreshness(form);
     if (has.updates) ownership.considerTwin(form);
   });
 

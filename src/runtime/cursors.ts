@@ -1,36 +1,41 @@
-// A place in a collection, held as two values so that moving on allocates nothing. For an array they
-// are the array and an index. Anything else is its own remainder, and the index means nothing.
+// A place in a collection, held as two values so that moving on allocates nothing. For an array or a
+// string they are that and an index. Anything else is its own remainder, and the index means
+// nothing.
 import { isArrayLike } from "./collection.js";
 import { EMPTY } from "./pairs.js";
-import { first, isEmpty, items, next, rest, seq, viewOf } from "./seqs.js";
+import { first, isEmpty, isLazyInput, items, next, rest, seq, viewOf } from "./seqs.js";
+
+function hasIndices(coll: unknown): coll is ArrayLike<unknown> {
+  return Array.isArray(coll) || typeof coll === "string";
+}
 
 export function firstAt(coll: unknown, index: number): unknown {
-  return Array.isArray(coll) ? (coll[index] ?? null) : first(coll);
+  return hasIndices(coll) ? (coll[index] ?? null) : first(coll);
 }
 
 export function isEmptyAt(coll: unknown, index: number): boolean {
-  return Array.isArray(coll) ? index >= coll.length : isEmpty(coll);
+  return hasIndices(coll) ? index >= coll.length : isEmpty(coll);
 }
 
 // These three give the collection to go on with.
 
 export function restAt(coll: unknown): unknown {
-  return Array.isArray(coll) ? coll : rest(coll);
+  return hasIndices(coll) ? coll : rest(coll);
 }
 
 export function nextAt(coll: unknown, index: number): unknown {
-  if (Array.isArray(coll)) return index + 1 < coll.length ? coll : null;
+  if (hasIndices(coll)) return index + 1 < coll.length ? coll : null;
   return next(coll);
 }
 
 export function seqAt(coll: unknown, index: number): unknown {
-  if (Array.isArray(coll)) return index < coll.length ? coll : null;
+  if (hasIndices(coll)) return index < coll.length ? coll : null;
   return seq(coll);
 }
 
 /** The seq that the place stands for. */
 export function seqFrom(coll: unknown, index: number): unknown {
-  return Array.isArray(coll) ? (viewOf(coll, index) ?? EMPTY) : coll;
+  return hasIndices(coll) ? (viewOf(coll, index) ?? EMPTY) : coll;
 }
 
 /** The same, for a walk that started from the collection itself and not from a seq of it. */
@@ -40,12 +45,15 @@ export function remainderAt(coll: unknown, index: number): unknown {
 
 /** Shows the items of a collection one at a time, each at index 0. */
 class Window {
-  0: unknown = null;
-  length = 0;
-
-  constructor(readonly source: Iterator<unknown>) {}
-
+  declare readonly source: Iterator<unknown>;
+  declare length: number;
   [index: number]: unknown;
+
+  // A field named `0` would take V8's slow path, each time that one is made.
+  constructor(source: Iterator<unknown>) {
+    this.source = source;
+    this.length = 0;
+  }
 }
 
 /** What a counted loop can walk, calling `refill` each time that it comes to the end. */
@@ -53,6 +61,11 @@ export function indexed(coll: unknown, caller?: string): ArrayLike<unknown> {
   if (Array.isArray(coll) || typeof coll === "string" || isArrayLike(coll)) return coll;
   const all = items(coll, caller);
   return Array.isArray(all) ? all : new Window(all[Symbol.iterator]());
+}
+
+/** The same, but an iterator remembers the items that are read, as it would for a lazy function. */
+export function indexedLazily(coll: unknown, caller?: string): ArrayLike<unknown> {
+  return Array.isArray(coll) ? coll : indexed(isLazyInput(coll) ? seq(coll) : coll, caller);
 }
 
 /** Whether there is more to walk, from index 0 again. */

@@ -1,14 +1,12 @@
 // A hash map that is filled in place, at the speed of a native Map, and then used like any other.
-import type { Cell } from "./collection.js";
-import { equals } from "./equality.js";
+import { type Cell, isObject } from "./collection.js";
 import { HashMap, hashMapFrom } from "./hash-map.js";
-import { hash } from "./hashing.js";
 import { KeywordForm } from "./symbols.js";
+import { ValueMap } from "./value-map.js";
 
 export class HashTable extends HashMap {
-  readonly #values = new Map<unknown, unknown>();
-  /** The keys that are objects, by hash. A native Map knows them only by identity. */
-  #objectKeys: Map<number, object[]> | undefined;
+  /** A native Map knows objects only by identity, so the first such key replaces it. */
+  #values: Map<unknown, unknown> | ValueMap = new Map();
   /** The same entries as a trie. Once it is made, the table no longer changes. */
   #trie: HashMap | undefined;
 
@@ -17,61 +15,44 @@ export class HashTable extends HashMap {
   }
 
   override $get(key: unknown, missing: unknown): unknown {
-    const found = this.#values.get(this.#storedKey(key, false));
+    const found = this.#values.get(storedKey(key));
     return found === undefined ? missing : found;
   }
 
   /** Sets a key, in place if it can. Returns the map to use from now on. */
   $set(key: unknown, value: unknown): HashMap {
+    if (this.#trie) return this.$assoc(key, value);
+    if (!isObject(key)) this.#values.set(key ?? null, value ?? null);
     // A keyword form equals a string, and only the trie can hold it as it is.
-    if (this.#trie || (typeof key === "object" && key instanceof KeywordForm)) {
-      return this.$assoc(key, value);
-    }
-    this.#values.set(this.#storedKey(key, true), value ?? null);
+    else if (key instanceof KeywordForm) return this.$assoc(key, value);
+    else this.#byValue().set(key, value ?? null);
     return this;
   }
 
   /** Maps `item` to itself unless it is there already, as `$set` would. */
   $add(item: unknown): HashMap {
-    if (typeof item !== "object" || item === null) return this.$set(item, item);
+    if (!isObject(item)) return this.$set(item, item);
     if (this.#trie || item instanceof KeywordForm) {
       return this.has(item) ? this : this.$assoc(item, item);
     }
-    const stored = this.#storedKey(item, true);
-    if (stored === item) this.#values.set(item, item);
+    this.#byValue().set(item, item, false);
     return this;
   }
 
   /** Removes a key, in place if it can. Returns the map to use from now on. */
   $delete(key: unknown): HashMap {
     if (this.#trie) return this.$without(key);
-    const stored = this.#storedKey(key, false);
-    if (this.#values.delete(stored) && typeof stored === "object" && stored !== null) {
-      const code = hash(stored);
-      const others = this.#objectKeys?.get(code)?.filter((other) => other !== stored) ?? [];
-      if (others.length > 0) this.#objectKeys?.set(code, others);
-      else this.#objectKeys?.delete(code);
-    }
+    this.#values.delete(storedKey(key));
     return this;
   }
 
-  /** The key under which the native Map holds, or would hold, the value for `key`. */
-  #storedKey(key: unknown, adding: boolean): unknown {
-    if (typeof key !== "object" || key === null) return key ?? null;
-    if (key instanceof KeywordForm) return key.name;
-    const code = hash(key);
-    const candidates = this.#objectKeys?.get(code);
-    if (candidates) {
-      for (const candidate of candidates) if (equals(candidate, key)) return candidate;
-      if (adding) candidates.push(key);
-    } else if (adding) {
-      (this.#objectKeys ??= new Map()).set(code, [key]);
-    }
-    return key;
+  #byValue(): ValueMap {
+    const values = this.#values;
+    return values instanceof ValueMap ? values : (this.#values = new ValueMap(values));
   }
 
   $persistent(): HashMap {
-    return (this.#trie ??= hashMapFrom(this.#values));
+    return (this.#trie ??= hashMapFrom(this.#values.entries()));
   }
 
   override $assoc(key: unknown, value: unknown): HashMap {
@@ -93,6 +74,10 @@ export class HashTable extends HashMap {
   $keys(): IterableIterator<unknown> {
     return this.#values.keys();
   }
+}
+
+function storedKey(key: unknown): unknown {
+  return typeof key === "object" && key instanceof KeywordForm ? key.name : (key ?? null);
 }
 
 /** `map` with a key set: in place if `map` is a table, which the caller must own. */

@@ -60,7 +60,7 @@ export function get(coll: unknown, key: unknown, missing: unknown = null): unkno
     const value = coll[key];
     // It inherits only methods and `__proto__`, so most hits need no second look.
     if (value !== undefined && typeof value !== "function" && !isProto(key)) return value;
-    return Object.hasOwn(coll, key) ? (value ?? null) : missing;
+    return (value ?? missing) !== null && Object.hasOwn(coll, key) ? (value ?? null) : missing;
   }
   if (coll instanceof Collection) return coll.$get ? coll.$get(key, missing) : missing;
   return getOther(coll, key, missing);
@@ -111,6 +111,13 @@ export function itemAt(coll: unknown, index: number): unknown {
   return Array.isArray(coll) ? null : nthOfAny(coll, index, null);
 }
 
+/** The position in a seq that `index` stands for. */
+export function positionOf(index: unknown): number {
+  if (typeof index !== "number") throw wrongKind("nth", "a number as the index", index);
+  if (!(index > -1)) throw wrongKind("nth", "an index from 0 up", index);
+  return Math.trunc(index);
+}
+
 function nthOfAny(coll: unknown, index: unknown, missing: unknown): unknown {
   if (typeof index !== "number") throw wrongKind("nth", "a number as the index", index);
   if (coll == null) return missing === NOT_FOUND ? null : missing;
@@ -131,7 +138,17 @@ function nthOfAny(coll: unknown, index: unknown, missing: unknown): unknown {
   return missing;
 }
 
-type Callable = (...operands: never[]) => unknown;
+/** What calling `value`, which is no function, gives for one operand. */
+export function lookUp(value: unknown, operand: unknown): unknown {
+  const item: unknown = Array.isArray(value) && typeof operand === "number" ? value[operand] : null;
+  return item ?? lookUpOther(value, operand);
+}
+
+function lookUpOther(value: unknown, operand: unknown): unknown {
+  return kindOf(value) > SEQ ? get(value, operand) : asFunction(value)(operand);
+}
+
+type Callable = (...operands: unknown[]) => unknown;
 
 /** `value` as a function: a keyword looks itself up, and a collection looks up its argument. */
 export function asFunction(value: unknown, caller?: string): Callable;

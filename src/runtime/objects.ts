@@ -8,9 +8,11 @@ export function isProto(key: string): boolean {
 }
 
 export function copyObject(object: Fields): Fields {
-  // `Object.assign` is several times faster than a spread on Node 20, but it would take an own
-  // `__proto__` for the prototype.
-  return object.__proto__ === Object.prototype ? Object.assign({}, object) : { ...object };
+  // `Object.assign` is faster than a spread for a few keys, and ten times slower for many. It would
+  // also take an own `__proto__` for the prototype.
+  let count = 0;
+  for (const key in object) if (++count > 18 || isProto(key)) return { ...object };
+  return Object.assign({}, object);
 }
 
 export function setField<T extends Fields>(object: T, key: string, value: unknown): T;

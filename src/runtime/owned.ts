@@ -2,7 +2,14 @@
 //
 // `own` gives such a collection. Each update takes one and returns the one to use from then on.
 // There is no last step: the result is an ordinary value, which nothing changes once it is shared.
-import { isObjectLiteral, isPlainObject, kindOf, MAP, noteFilling } from "./collection.js";
+import {
+  isObject,
+  isObjectLiteral,
+  isPlainObject,
+  kindOf,
+  MAP,
+  noteFilling,
+} from "./collection.js";
 import { outOfRange } from "./errors.js";
 import { HashMap } from "./hash-map.js";
 import { addMember, HashSet } from "./hash-set.js";
@@ -49,6 +56,19 @@ export class OwnedParts {
     return (this.#last = this.#others?.has(part) ? part : copyToOwn(part));
   }
 
+  /** For a value that was fetched from the whole, to be kept. */
+  release(value: unknown): unknown {
+    if (value === this.#last) this.#last = null;
+    if (typeof value === "object") this.#others?.delete(value);
+    return value;
+  }
+
+  /** For a value that was worked out from the whole, and so may hold any of its parts. */
+  forgetUnlessPrimitive(value: unknown): unknown {
+    if (isObject(value) || typeof value === "function") this.forget();
+    return value;
+  }
+
   forget(): void {
     this.#last = null;
     this.#others = undefined;
@@ -81,11 +101,25 @@ export function assocOwned(coll: unknown, key: unknown, value: unknown): unknown
   return keepMeta(map, setOwned(tableOf(Object.entries(map)), key, value));
 }
 
+/** `assocOwned` for a key that was written out, and is not `__proto__`. */
+export function assocFieldOwned(coll: unknown, key: string, value: unknown): unknown {
+  if (!isObjectLiteral(coll)) return assocOwned(coll, key, value);
+  coll[key] = value;
+  return coll;
+}
+
 /** `assocOwned` for what is known to be an array. */
 export function assocIndex(array: unknown[], index: unknown, value: unknown): unknown[] {
   if (!isIndex(index, array.length + 1)) throw outOfRange("assoc", index, array.length);
   array[index] = value;
   return array;
+}
+
+/** Adds the entries of `other`, which `conj` would take. */
+export function mergeOwned(map: unknown, other: unknown): unknown {
+  if (!isObjectLiteral(map) || !isPlainObject(other)) return conjOwned(map, other);
+  for (const key of Object.keys(other)) setField(map, key, other[key]);
+  return map;
 }
 
 export function dissocOwned(map: unknown, key: unknown): unknown {

@@ -62,8 +62,61 @@ describe.each([true, false])("with optimise: %s", (optimise) => {
   });
 });
 
+const STEPS = `
+  (defn add [s x] (update s :v conj x))
+  (defn add-twice [s x] (-> s (add x) (add x)))
+  (defn add-by-name [{:keys [v] :as s} x] (case x 0 s (1 2 3) (assoc s :n (count v) :v (conj v x))))
+  (defn keep-old [s x] (add (assoc s :old (:v s)) x))
+  (defn log-old [s x] (update (add s x) :log conj (:v s)))
+  (defn wrapped [s] [(:v s)])
+  (defn keep-wrapped [s x] (let [old (wrapped s)] (update (add s x) :log conj old)))
+  (defn refuse [s] (throw [(:v s)]))
+  (defn add-or-refuse [s x] (let [s (add s x)] (if (= x 2) (refuse s) s)))
+  (defn count-down [s n] (if (zero? n) s (add (count-down (add s n) (dec n)) n)))
+  (defn digits [n] (if (< n 10) [n] (conj (digits (quot n 10)) (rem n 10))))
+  (def shared [0])
+  (defn at-times-shared [n] (if (pos? n) [n] shared))`;
+
+describe.each([true, false])("through the module's functions, with optimise: %s", (optimise) => {
+  test.each([
+    ["(let [s {:v []}] [(reduce add-twice s [1 2]) s])", "[{:v [1 1 2 2]} {:v []}]"],
+    ["(reduce add-by-name {:v []} [1 0 2])", "{:v [1 2], :n 1}"],
+    ["(reduce keep-old {:v []} [1 2 3])", "{:v [1 2 3], :old [1 2]}"],
+    ["(reduce log-old {:v [] :log []} [1 2 3])", "{:v [1 2 3], :log [[] [1] [1 2]]}"],
+    ["(reduce keep-wrapped {:v [] :log []} [1 2 3])", "{:v [1 2 3], :log [[[]] [[1]] [[1 2]]]}"],
+    ["(reduce count-down {:v []} [1 2])", "{:v [1 1 2 1 1 2]}"],
+    [
+      "(loop [s {:v []} seen [] i 0] (if (< i 3) (recur (add s i) (conj seen (:v s)) (inc i)) seen))",
+      "[[] [0] [0 1]]",
+    ],
+    [
+      `(reduce (fn [s x] (try (add-or-refuse s x) (catch :default e (assoc s :v (first e) :kept e))))
+               {:v []} [1 2 3])`,
+      "{:v [1 2 3], :kept [[1 2]]}",
+    ],
+    [
+      "(reduce (fn [m x] (merge-with (fn [old _] (conj old old)) (update m :v conj x) {:v 0})) {:v []} [1 2])",
+      "{:v [1 [1] 2 [1 [1] 2]]}",
+    ],
+    ["[(digits 123) (conj (at-times-shared 0) 1) shared]", "[[1 2 3] [0 1] [0]]"],
+  ])("%s", async (expression, expected) => {
+    expect(await valueOf(`((fn [] ${expression}))`, STEPS, { optimise })).toBe(expected);
+  });
+});
+
+test("a function that updates a part is handed the copies that its caller has made", () => {
+  const { code } = compileLisp(
+    `${STEPS} (defn f [s xs] (reduce add-by-name (reduce add s xs) xs))`,
+  );
+  expect(code).toMatch(/addInPlace\(own\(.*\), parts\d*, item\)/);
+  expect(code).toMatch(/addByNameInPlace\(own\(.*\), parts\d*, item\)/);
+});
+
 test.each([
   "(reduce conj [] xs)",
+  "(reduce (fn [m x] (merge m {x 1})) {} xs)",
+  "(reduce (fn [m x] (merge-with + m {x 1})) {} xs)",
+  "(reduce (fn [{:keys [v] :as s} x] (assoc s :v (conj v x))) {:v []} xs)",
   "(reduce (fn [s x] (assoc s :items (conj (:items s) x) :n (inc (:n s)))) {:items [] :n 0} xs)",
   "(reduce (fn [[a b] x] (if x [(conj a x) b] [a (conj b x)])) [[] []] xs)",
   "(reduce (fn [s x] (-> s (update :items conj x) (update :n inc))) {:items [] :n 0} xs)",
@@ -71,6 +124,6 @@ test.each([
   "(reduce-kv (fn [m k v] (assoc m v k)) {} xs)",
 ])("%s makes no copying update", (expression) => {
   expect(compileLisp(`(defn f [xs] ${expression})`).code).not.toMatch(
-    /\b(conj|assoc|assocField)\(/,
+    /\b(conj|assoc|assocField|merge|mergeWith|combine)\(/,
   );
 });

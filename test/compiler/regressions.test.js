@@ -28,6 +28,27 @@ describe("recursion under cons", () => {
   );
 });
 
+describe("a pipeline that stops early", () => {
+  gives(
+    "leaves an iterator as a lazy seq would",
+    "(defn ^:gen ids [] (yield* (iterate inc 0)))",
+    "(let [g (ids)] [(vec (take 2 g)) (first (filter odd? g)) (nth (map inc g) 2) (first g)])",
+    "[[0 1] 1 3 0]",
+  );
+  gives(
+    "computes no more of a lazy seq than it takes",
+    "(def seen (array)) (defn noted [] (map (fn [x] (.push seen x) x) (range)))",
+    "[(vec (take 0 (noted))) (reduce + (take 1.5 (noted))) (vec seen)]",
+    "[[] 1 [0 1]]",
+  );
+  gives(
+    "still has all its effects on an array",
+    "(def seen (array))",
+    "[(first (map (fn [x] (.push seen x) x) [1 2])) (count (take 0 (map #(.push seen %) [3]))) seen]",
+    "[1 0 [1 2 3]]",
+  );
+});
+
 describe("a parameter is not merely read", () => {
   gives(
     "if a method is called on it",

@@ -111,6 +111,7 @@ export const UPDATES = {
     (s, old) => form`(update ${old} ${key(s)} ${lambda(s.operand, ["maybe"], "int")})`,
     (s, old) => form`(dissoc ${old} ${key(s)})`,
     (s, old) => form`(${s.pick(["merge", "into"])} ${old} ${map(s)})`,
+    (s, old) => form`(merge-with + ${old} ${map(s)})`,
   ],
   set: [
     (s, old) => form`(${s.pick(["conj", "disj"])} ${old} ${int(s)})`,
@@ -135,6 +136,16 @@ export const UPDATES = {
     (s, old) => form`(assoc ${old} ${key(s)} ${vector(s)})`,
     (s, old) => form`(update ${old} ${field(s)} (fnil into []) ${seq(s)})`,
     (s, old) => form`(assoc ${old} :a (conj (get ${leaf("groups", s)} :a []) ${int(s)}))`,
+    (s, old) => form`(assoc ${old} ${field(s)} (get ${leaf("groups", s)} ${field(s)} []))`,
+    (s, old) =>
+      form`(merge-with ${s.pick(["into", lambda(s.operand, ["vector", "vector"], "vector")])} ${old} ${groups(s)})`,
+    (s, old) => {
+      if (old.open) return undefined;
+      const [part] = s.with({ reserved: [...s.reserved, old] }).fresh("vector");
+      const [inner, at] = [s.binding(part), field(s)];
+      return form`(let [${part.name} (get ${old} ${at} [])]
+                    (assoc ${old} ${at} (conj ${part.name} ${int(inner)}) ${inner.several(0, 1, () => [":c", vector(inner)])}))`;
+    },
   ],
   fn: [(s, old) => form`(comp ${lambda(s.closure, ["int"], "int")} ${old})`],
   fns: [
@@ -149,6 +160,7 @@ export const OPERATIONS = {
     (s) => form`(or ${maybe(s)} ${int(s)})`,
     (s) => form`(nth ${s.pick([vector, seq])(s)} ${small(s)} ${int(s)})`,
     impure((s) => form`(nth (conj ${vector(s)} 1) ${small(s)})`),
+    impure((s) => form`(nth (map inc (cons 1 ${seq(s)})) ${small(s)})`),
     (s) => form`(get ${map(s)} ${key(s)} ${int(s)})`,
     (s) => form`(get-in ${rows(s)} [${small(s)} ${small(s)}] ${int(s)})`,
     (s) => form`(reduce + ${int(s)} ${seq(s)})`,
@@ -160,7 +172,7 @@ export const OPERATIONS = {
   ],
   maybe: [
     int,
-    (s) => form`(first ${seq(s)})`,
+    (s) => form`(${s.pick(["first", "clojure.core/last"])} ${seq(s)})`,
     (s) => form`(peek ${vector(s)})`,
     (s) => form`(${field(s)} ${map(s)})`,
     (s) => form`(get ${s.pick([vector, set, map])(s)} ${small(s)})`,
@@ -184,6 +196,7 @@ export const OPERATIONS = {
     (s) => form`[${s.several(1, 3, () => int(s))}]`,
     (s) => form`(vec ${seq(s)})`,
     (s) => form`(mapv ${mapper(s)} ${seq(s)})`,
+    (s) => form`(mapv + ${seq(s)} ${seq(s)})`,
     (s) => form`(filterv ${tester(s)} ${seq(s)})`,
     // What `note` is given must be complete, so these stages may have effects.
     impure((s) => form`(js/note (mapv ${fn(s)} ${seq(s)}))`),

@@ -158,6 +158,11 @@ export const LIBRARY = {
   dissoc: (coll, key) => new Map([...coll].filter(([other]) => other !== key)),
   disj: (coll, item) => new Set([...coll].filter((other) => other !== item)),
   merge: into,
+  "merge-with": (f, to, from) =>
+    [...from].reduce(
+      (all, [key, value]) => assoc(all, key, all.has(key) ? f(all.get(key), value) : value),
+      to,
+    ),
   vals: (coll) => [...coll.values()],
   set: (coll) => new Set(coll),
   vec: list,
@@ -167,6 +172,8 @@ export const LIBRARY = {
 
   seq,
   first: (coll) => list(coll)[0] ?? null,
+  // In full, since programs may have a variable of that name.
+  "clojure.core/last": (coll) => list(coll).at(-1) ?? null,
   rest: (coll) => list(coll).slice(1),
   next: (coll) => seq(list(coll).slice(1)),
   cons: (item, coll) => [item, ...list(coll)],

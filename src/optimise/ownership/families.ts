@@ -1,8 +1,12 @@
 // Groups a function's variables into families: those that one accumulator passes through.
+import type { Span } from "../../diagnostics/source.js";
 import * as build from "../../ir/build.js";
 import { factsOf } from "../../ir/effects.js";
 import { accepts } from "../../ir/facts.js";
+import { helpers } from "../../ir/helpers.js";
 import type { Call, Loop, Node } from "../../ir/nodes.js";
+import { typeOf } from "../../ir/type-of.js";
+import { SEQ } from "../../ir/types.js";
 import type { Label, Local, Variable } from "../../ir/variables.js";
 import { forEachDeclared, tailsOf, visit } from "../../ir/walk.js";
 
@@ -20,6 +24,9 @@ export function isUpdate(node: Node): node is Update {
   const inPlace = node.kind === "call" && factsOf(node)?.inPlace;
   if (!inPlace || node.operands.length === 0) return false;
   if (inPlace.arity && !accepts(inPlace.arity, node.operands.length)) return false;
+  // A list shares its cells, so there is no copy to save.
+  const [subject] = node.operands;
+  if (subject?.kind === "reference" && typeOf(subject) === SEQ) return false;
   return node.operands.every(({ kind }) => kind !== "spread");
 }
 
@@ -27,8 +34,18 @@ export function isLibraryUpdate(node: Node): node is Update {
   return isUpdate(node) && factsOf(node)?.inPlace?.kind === "external";
 }
 
-export function makeInPlace(call: Call): void {
+/** Whether the counterpart of `update` has a second parameter for the accumulator's owned parts. */
+export function takesParts(update: Call): boolean {
+  return factsOf(update)?.inPlace?.facts?.takesParts === true;
+}
+
+export function newParts(span: Span): Node {
+  return { kind: "new", span, callee: build.reference(helpers.OwnedParts, span), operands: [] };
+}
+
+export function makeInPlace(call: Call, parts?: Node): void {
   const inPlace = factsOf(call)?.inPlace;
+  if (takesParts(call)) call.operands.splice(1, 0, parts ?? newParts(call.span));
   if (inPlace) call.callee = build.reference(inPlace, call.callee.span);
 }
 

@@ -29,6 +29,7 @@ import {
 } from "./families.js";
 import { Parts } from "./parts.js";
 import { postponeUpdates } from "./postpone.js";
+import { fetchWhereUsed } from "./sites.js";
 import { ESCAPES, type Fate, findUses, type Use } from "./uses.js";
 
 const RETURNED: Fate = { kind: "returned" };
@@ -87,7 +88,7 @@ function joinUpdates(outermost: Node): void {
   const innermost = chain.at(-1);
   if (!innermost || (chain.length === 1 && !isFresh(innermost.operands[0]))) return;
   innermost.operands[0] = owning(innermost.operands[0]);
-  chain.forEach(makeInPlace);
+  for (const update of chain) makeInPlace(update);
 }
 
 function isFresh(node: Node): boolean {
@@ -109,12 +110,14 @@ function owning(node: Node, token?: Local): Node {
   return build.callTo(helpers.own, operands, node.span);
 }
 
-/** Returns whether it could. With `given`, it does so only if the result is as private as that is. */
-function rewriteClause(clause: Clause, given?: Local): boolean {
+/** Returns whether it could. For a twin, its result must be as private as its first operand is. */
+function rewriteClause(clause: Clause, twin?: Local): boolean {
+  const given = twin && clause.parameters[0];
   if (!contains(clause.body, isUpdate)) return false;
   let families = findFamilies(clause.body, clause.parameters, given);
   const result = given && families.get(given);
   if (families.size === 0 || (given && !result)) return false;
+  fetchWhereUsed(clause.body, families);
   clause.body = postponeUpdates(clause.body, families);
   families = findFamilies(clause.body, clause.parameters, given);
 
@@ -145,22 +148,34 @@ function rewriteClause(clause: Clause, given?: Local): boolean {
   for (const use of uses) byNode.set(use.node, [...(byNode.get(use.node) ?? []), use]);
   // What a family does with its own value comes before what the next one does with it.
   const isOwnSide = (use: Use) => isInside(use) || use.fate === ESCAPES;
-  const parts = [...new Set(families.values())].flatMap(
-    (family) => Parts.of(family, clause.body, uses) ?? [],
-  );
   const { span } = clause.body;
-  const steps = [
-    ...Array.from(tokens.values(), (variable) => ({ variable, value: build.nil(span) })),
-    ...parts.flatMap((one) => one.install() ?? []),
-  ];
+  const steps: Step[] = Array.from(tokens.values(), (variable) => ({
+    variable,
+    value: build.nil(span),
+  }));
+  const allParts = new Map<Family, Parts>();
+  for (const family of new Set(families.values())) {
+    const parts = Parts.of(family, clause.body, uses, family === own ? twin : undefined);
+    if (!parts) continue;
+    allParts.set(family, parts);
+    if (twin && family === own && parts.travels) twin.facts = { ...twin.facts, takesParts: true };
+    else steps.push(parts.declaration(clause.body));
+  }
+  const handed = own && twin.facts?.takesParts && allParts.get(own);
+  if (handed) clause.parameters.splice(1, 0, handed.variable);
+
+  for (const parts of allParts.values()) parts.install();
   const rewritten = rewriteUp(clause.body, (node) => {
-    const owned = (byNode.get(node) ?? [])
-      .toSorted((a, b) => Number(isOwnSide(b)) - Number(isOwnSide(a)))
-      .reduce(
-        (value, use) => (isOwnSide(use) ? leaving : arriving)(value, use, tokens.get(use.family)),
-        node,
-      );
-    return parts.reduce((value, one) => one.guard(node, value), owned);
+    let value = node;
+    const found = byNode.get(node) ?? [];
+    for (const use of found.filter(isOwnSide)) {
+      if (node.kind === "call" && !use.ifLazy)
+        makeInPlace(node, allParts.get(use.family)?.handedTo(node));
+      value = leaving(value, use, tokens.get(use.family));
+    }
+    for (const use of found) if (!isOwnSide(use)) value = arriving(value, use);
+    for (const parts of allParts.values()) value = parts.guard(node, value);
+    return value;
   });
   clause.body = build.sequence(steps, rewritten, span);
   return true;
@@ -173,7 +188,6 @@ function arriving(value: Node, { fate }: Use): Node {
 /** The code for a family's own variable, update or closure, given what becomes of its value. */
 function leaving(value: Node, { node, fate, shared, ifLazy }: Use, token: Local | undefined): Node {
   const { span } = node;
-  if (node.kind === "call" && !ifLazy) makeInPlace(node);
   if (fate.kind === "updated" && node.kind !== "call") {
     return shared ? owning(value) : token ? owning(value, token) : value;
   }
@@ -203,14 +217,14 @@ function twinOf({ variable, value }: Step): Step | undefined {
   const twin = new Local(`${variable.name}-in-place`);
   const copy = clone(value);
   const clause = copy.kind === "lambda" ? copy.clauses[0] : undefined;
-  const given = clause?.parameters[0];
-  if (!clause || !given) return undefined;
+  if (!clause) return undefined;
 
   // It may call itself, so it is taken to have a twin while that is being found out.
   const { facts } = variable;
   variable.facts = { ...facts, inPlace: twin };
+  twin.facts = { returns: facts?.returns };
   countUses(copy);
-  if (rewriteClause(clause, given)) return { variable: twin, value: copy };
+  if (rewriteClause(clause, twin)) return { variable: twin, value: copy };
   variable.facts = facts;
   return undefined;
 }

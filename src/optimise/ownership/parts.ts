@@ -4,197 +4,172 @@
 //   →  groups = assocOwned(groups, k, conjOwned(parts.own(get(groups, k)), x))
 //
 // `parts` remembers the inner collections that the function has copied and stored nowhere but in the
-// accumulator. Whatever might let one of them out makes it forget them all.
+// accumulator. Fetching one to keep releases it, and whatever else might let one out makes it forget
+// them all. A twin that updates parts is handed its caller's `parts`, so that the copies last.
 import * as build from "../../ir/build.js";
-import { factsOf, isTrivial } from "../../ir/effects.js";
-import { helpers } from "../../ir/helpers.js";
-import type { Node, Reference, Step } from "../../ir/nodes.js";
+import { factsOf } from "../../ir/effects.js";
+import type { Node, Step } from "../../ir/nodes.js";
 import { typeOf } from "../../ir/type-of.js";
 import { isWithin, PRIMITIVE } from "../../ir/types.js";
-import { type Local, temporary, type Variable } from "../../ir/variables.js";
-import { contains, refersTo, rewriteChildren, visit } from "../../ir/walk.js";
+import { temporary, type Variable } from "../../ir/variables.js";
+import { contains, visit } from "../../ir/walk.js";
 import { readOperands } from "../reads.js";
-import { type Family, isLibraryUpdate, isUpdate, makeInPlace, type Update } from "./families.js";
+import {
+  type Family,
+  isLibraryUpdate,
+  isUpdate,
+  makeInPlace,
+  newParts,
+  takesParts,
+} from "./families.js";
+import { isFetch, type Site, sitesIn } from "./sites.js";
 import type { Use } from "./uses.js";
 
-/** `(assoc whole key (update (get whole key) …))` */
-interface Site {
-  readonly inner: Update;
-  readonly key: Node;
-  /** The `whole` of the `get`. */
-  readonly fetch: Node;
-}
+/** The method of `OwnedParts` that is shown a value which may be a part, or may hold some. */
+type Check = "release" | "forgetUnlessPrimitive";
 
 export class Parts {
-  readonly #variable = temporary("parts");
+  readonly variable = temporary("parts");
+  /**
+   * Whether `parts` can go from one function to another. Where errors are caught it cannot, since
+   * an error may carry a part.
+   */
+  readonly travels: boolean;
   /** The references and closures through which a part may get out. */
   readonly #leaks = new Set<Node>();
+  readonly #checks = new Map<Node, Check>();
+  /** The calls of twins that are handed `parts`. */
+  readonly #sharers = new Set<Node>();
 
-  static of(family: Family, body: Node, uses: readonly Use[]): Parts | undefined {
+  /** `twin` is the function that is being made, if the family is that of its first parameter. */
+  static of(family: Family, body: Node, uses: readonly Use[], twin?: Variable): Parts | undefined {
     const own = uses.filter((use) => use.family === family);
     const isLastUse = (node: Node) => own.some((use) => use.node === node && !use.shared);
     const sites = family.updates.flatMap((update) =>
       isLibraryUpdate(update) && isLastUse(update.operands[0]) ? sitesIn(update) : [],
     );
-    if (sites.length === 0) return undefined;
-    const parts = new Parts(family, sites, body, own);
+    if (sites.length === 0 && !family.updates.some(takesParts)) return undefined;
+    const parts = new Parts(family, sites, body, twin);
+    parts.#findLeaks(body, own);
     // A part is taken over before the update's other operands run, so they must not let it out.
-    const leaks = (operand: Node) => contains(operand, (node) => parts.#leaks.has(node));
+    const leaks = (operand: Node) => contains(operand, (node) => parts.#mayLetOut(node));
     return sites.some(({ inner }) => inner.operands.slice(1).some(leaks)) ? undefined : parts;
   }
 
   private constructor(
-    family: Family,
+    private readonly family: Family,
     private readonly sites: readonly Site[],
     body: Node,
-    uses: readonly Use[],
+    private readonly twin: Variable | undefined,
   ) {
-    const members = new Set<Variable>(family.members);
-    const safe = new Set<Node>(sites.map(({ fetch }) => fetch));
+    this.travels = !contains(body, ({ kind }) => kind === "try");
+    for (const update of family.updates) {
+      const facts = factsOf(update);
+      if (this.travels && (takesParts(update) || facts?.inPlace === twin))
+        this.#sharers.add(update);
+      // A function of the program may keep what it finds in the accumulator.
+      else if (!isLibraryUpdate(update) || facts?.calls !== undefined)
+        this.#leaks.add(update.operands[0] ?? update);
+    }
+  }
+
+  #mayLetOut(node: Node): boolean {
+    return this.#leaks.has(node) || (this.#checks.has(node) && !this.#isAtOtherKey(node));
+  }
+
+  #findLeaks(body: Node, uses: readonly Use[]): void {
+    const members = new Set<Variable>(this.family.members);
+    const isMember = (node: Node) => node.kind === "reference" && members.has(node.variable);
+    const safe = new Set<Node>(this.sites.map(({ fetch }) => fetch));
     for (const { node, fate, shared } of uses) {
       const staysInside = !shared && fate.kind !== "escapes";
       if (staysInside) safe.add(node);
       else if (node.kind !== "reference" && fate.kind !== "stored" && fate.kind !== "updated")
         this.#leaks.add(node);
     }
-    // A function of the module may keep what it finds in the accumulator.
-    for (const update of family.updates)
-      if (!isLibraryUpdate(update)) this.#leaks.add(update.operands[0] ?? update);
 
     visit(body, (node) => {
       if (node.kind === "lambda") {
-        if (contains(node, (inner) => inner.kind === "reference" && members.has(inner.variable)))
-          this.#leaks.add(node);
+        if (contains(node, isMember)) this.#leaks.add(node);
         return false;
       }
-      if (node.kind === "reference" && members.has(node.variable) && !safe.has(node))
-        this.#leaks.add(node);
-      for (const read of this.#harmlessReads(node)) safe.add(read);
+      if (isMember(node) && !safe.has(node)) this.#leaks.add(node);
+      const read = lookedInto(node);
+      // A part that is only looked into stays where it is.
+      for (const whole of read.filter(isFetch).flatMap(readOperands)) safe.add(whole);
+      const wholes = read.filter((operand) => isMember(operand) && !safe.has(operand));
+      if (wholes.length > 0 && this.#canWatch(node)) for (const whole of wholes) safe.add(whole);
       return true;
     });
   }
 
-  /** The operands that `node` looks into, or into parts of, without getting hold of a part. */
-  #harmlessReads(node: Node): readonly Node[] {
-    if (node.kind === "if") return [node.test];
-    const read = isLookup(node) ? readOperands(node) : [];
-    if (read.length === 0 || contains(node, isUpdate)) return [];
-    const key = node.kind === "call" && factsOf(node)?.fetches ? node.operands[1] : undefined;
-    const isOtherKey =
-      key?.kind === "literal" &&
-      this.sites.every((site) => site.key.kind === "literal" && site.key.value !== key.value);
-    const within = read.flatMap((operand) =>
-      operand.kind === "call" && factsOf(operand)?.fetches ? readOperands(operand) : [],
-    );
-    return isOtherKey || isWithin(typeOf(node), PRIMITIVE) ? [...read, ...within] : within;
+  /** Whether `node`, which looks into the accumulator, can let a part out only in its result. */
+  #canWatch(node: Node): boolean {
+    if (node.kind !== "call") return node.kind === "if" || node.kind === "operator";
+    const isLibrary = node.callee.kind === "reference" && node.callee.variable.kind === "external";
+    if (!factsOf(node)?.pure || !(isLibrary || this.travels)) return false;
+    // Other functions may have made parts under any key.
+    const knowsAllKeys = !this.twin && this.#sharers.size === 0;
+    if (isWithin(typeOf(node), PRIMITIVE) || (knowsAllKeys && this.#isAtOtherKey(node)))
+      return true;
+    this.#checks.set(node, isFetch(node) ? "release" : "forgetUnlessPrimitive");
+    return true;
   }
 
-  /** Rewrites the sites, and returns the step that declares what they use. */
-  install(): Step | undefined {
+  #isAtOtherKey(node: Node): boolean {
+    const key = isFetch(node) ? node.operands[1] : undefined;
+    return (
+      key?.kind === "literal" &&
+      this.sites.every((site) => site.key.kind === "literal" && site.key.value !== key.value)
+    );
+  }
+
+  /** The step that makes `parts`, for a function that is not handed it. */
+  declaration({ span }: Node): Step {
+    return { variable: this.variable, value: newParts(span) };
+  }
+
+  /** Rewrites the sites. */
+  install(): void {
     for (const { inner } of this.sites) {
-      const { span } = inner;
-      inner.operands[0] = build.callMethod(
-        build.reference(this.#variable, span),
-        "own",
-        [inner.operands[0]],
-        span,
-      );
+      inner.operands[0] = this.#call("own", [inner.operands[0]], inner);
       makeInPlace(inner);
     }
-    const span = this.sites[0]?.inner.span;
-    const callee = span && build.reference(helpers.OwnedParts, span);
-    return (
-      callee && { variable: this.#variable, value: { kind: "new", span, callee, operands: [] } }
-    );
+  }
+
+  /** What to hand to the twin that `node` is about to call. */
+  handedTo(node: Node): Node | undefined {
+    return this.#sharers.has(node) ? build.reference(this.variable, node.span) : undefined;
   }
 
   /** `value`, which stands for `node`, with the forgetting that it calls for. */
   guard(node: Node, value: Node): Node {
-    if (!this.#leaks.has(node)) return value;
+    const check = this.#checks.get(node);
+    if (!this.#leaks.has(node)) return check ? this.#call(check, [value], node) : value;
     const { span } = node;
-    const forget = build.effect(
-      build.callMethod(build.reference(this.#variable, span), "forget", [], span),
-    );
+    const forget = build.effect(this.#call("forget", [], node));
     if (node.kind === "reference" || node.kind === "lambda")
       return build.sequence([forget], value, span);
     const steps: Step[] = [];
     const held = build.save(value, steps);
     return build.sequence([...steps, forget], build.reference(held, span), span);
   }
+
+  #call(method: Check | "own" | "forget", operands: Node[], { span }: Node): Node {
+    return build.callMethod(build.reference(this.variable, span), method, operands, span);
+  }
 }
 
-function isLookup(node: Node): boolean {
-  if (node.kind !== "call") return node.kind === "operator";
-  return (
-    factsOf(node)?.pure === true &&
-    node.callee.kind === "reference" &&
-    node.callee.variable.kind === "external"
-  );
-}
-
-function sitesIn({ operands: [whole, ...rest] }: Update): Site[] {
-  if (whole.kind !== "reference" || rest.length % 2 === 1) return [];
-  return pairsOf(rest).flatMap(([key, value], index) => {
-    const later = rest.slice(index * 2 + 2);
-    return (
-      (later.every((operand) => avoids(operand, whole.variable, key)) &&
-        siteAt(whole, key, value)) ||
-      []
-    );
-  });
-}
-
-function pairsOf(nodes: readonly Node[]): [Node, Node][] {
-  return nodes.flatMap((key, index): [Node, Node][] => {
-    const value = nodes[index + 1];
-    return index % 2 === 0 && value ? [[key, value]] : [];
-  });
-}
-
-/** Whether all that `operand` takes from `whole` is under other keys than `key`. */
-function avoids(operand: Node, whole: Variable, key: Node): boolean {
-  const harmless = new Set<Node | undefined>();
-  return !contains(operand, (node) => {
-    const [from, at] = node.kind === "call" && factsOf(node)?.fetches ? node.operands : [];
-    if (key.kind === "literal" && at?.kind === "literal" && at.value !== key.value)
-      harmless.add(from);
-    return refersTo(node, whole) && !harmless.has(node);
-  });
-}
-
-function siteAt(whole: Reference, key: Node, value: Node): Site | undefined {
-  if (!isTrivial(key)) return undefined;
-  const steps = value.kind === "sequence" && !value.recursive ? value.steps : [];
-  const inner = steps.length > 0 && value.kind === "sequence" ? value.result : value;
-  if (!isLibraryUpdate(inner)) return undefined;
-
-  // `(fnil conj [])` gives a default.
-  const [subject] = inner.operands;
-  const part = subject.kind === "logical" && subject.operator === "??" ? subject.left : subject;
-  const named = steps.find(({ variable }) => variable && refersTo(part, variable));
-  if (named?.variable && !isOnlyRead(named.variable, part, value)) return undefined;
-  const fetch = named?.value ?? part;
-  if (fetch.kind !== "call" || !factsOf(fetch)?.fetches) return undefined;
-  const [from, at] = fetch.operands;
-  if (!from || !at || !refersTo(from, whole.variable) || !isSame(at, key)) return undefined;
-  return { inner, key, fetch: from };
-}
-
-function isSame(a: Node, b: Node): boolean {
-  if (a.kind === "literal") return b.kind === "literal" && a.value === b.value;
-  return a.kind === "reference" && refersTo(b, a.variable);
-}
-
-/** Whether nothing in `scope` keeps `variable`, apart from its use as `subject`. */
-function isOnlyRead(variable: Local, subject: Node, scope: Node): boolean {
-  let kept = variable.assigned || variable.captured;
-  const walk = (node: Node): Node => {
-    kept ||= node !== subject && refersTo(node, variable);
-    const read = readOperands(node);
-    return rewriteChildren(node, (child) =>
-      child.kind === "reference" && read.includes(child) ? child : walk(child),
-    );
-  };
-  walk(scope);
-  return !kept;
+/** The operands that `node` does not keep, and that no update can change before it has read them. */
+function lookedInto(node: Node): readonly Node[] {
+  if (node.kind === "if") {
+    // `(if (seq xs) …)` makes a view of xs, but nothing keeps it.
+    const { test } = node;
+    const [viewed] = test.kind === "call" && factsOf(test)?.walks === "seq" ? test.operands : [];
+    return [viewed ?? test];
+  }
+  if (node.kind === "sequence")
+    return node.steps.flatMap(({ variable, value }) => (!variable && isFetch(value) ? value : []));
+  const read = node.kind === "call" || node.kind === "operator" ? readOperands(node) : [];
+  return read.length === 0 || contains(node, isUpdate) ? [] : read;
 }

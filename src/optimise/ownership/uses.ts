@@ -3,7 +3,7 @@
 import { factsOf } from "../../ir/effects.js";
 import type { Each, Lambda, Loop, Node, Reference } from "../../ir/nodes.js";
 import { typeOf } from "../../ir/type-of.js";
-import { ANY, FUNCTION, overlaps, SEQ } from "../../ir/types.js";
+import { ANY, FUNCTION, NEVER, overlaps, SEQ } from "../../ir/types.js";
 import type { Label, Variable } from "../../ir/variables.js";
 import { forEachDeclared, mentions, rewriteChildren, visit } from "../../ir/walk.js";
 import { keptBy, readOperands } from "../reads.js";
@@ -150,7 +150,8 @@ class UseFinder {
 
   /** Notes a value that comes into a family from outside it. */
   #arrives(node: Node, fate: Fate, own: Family | undefined): void {
-    if ("family" in fate && fate.family !== own && node.kind !== "throw") {
+    const throws = node.kind === "throw" || (node.kind === "call" && typeOf(node) === NEVER);
+    if ("family" in fate && fate.family !== own && !throws) {
       this.uses.push({ node, family: fate.family, fate, shared: true });
     }
   }
