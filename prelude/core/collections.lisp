@@ -125,7 +125,11 @@
 (def ^{:private true :pure true} nth-of lookup/nth)
 (def ^{:private true :pure true :returns number} position-of lookup/positionOf)
 (def ^{:private true :pure true} out-of-range errors/outOfRange)
-(def ^{:private true :pure true} look-up lookup/lookUp)
+(def ^{:private true :pure true :reads true
+       :inline [(fn [^string key coll] (get coll key))
+                (fn [^"array|object|hash-map|hash-set" coll key] (get coll key))]} look-up
+  lookup/lookUp)
+
 (def ^{:private true :pure true} item-at lookup/itemAt)
 (def ^{:private true :pure true} get-from lookup/get)
 (def ^{:private true :pure true} fields-of lookup/fieldsOf)

@@ -31,6 +31,9 @@
   [x]
   (instance? reducing/Reduced x))
 
+(defn- reduced-value {:pure true :reads true :unwraps true :late true :inline true} [x]
+  (.-value x))
+
 (defn reduce
   "Combines the items of coll with f, from the left. Without initial, it starts from the first item,
   and gives (f) if there is none."
@@ -42,7 +45,7 @@
        (each* ^{:caller "reduce"} [item coll]
          (if started
            (do (set! total ((as-function f "reduce") total item))
-               (when (reduced? total) (exit* done (.-value total))))
+               (when (reduced? total) (exit* done (reduced-value total))))
            (do (set! total item)
                (set! started true))))
        (if started total (f)))))
@@ -51,7 +54,7 @@
      (block* done
        (each* ^{:caller "reduce"} [item coll]
          (set! total ((as-function f "reduce") total item))
-         (when (reduced? total) (exit* done (.-value total))))
+         (when (reduced? total) (exit* done (reduced-value total))))
        total))))
 
 (defn every?

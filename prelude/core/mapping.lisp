@@ -38,20 +38,27 @@
             (counting i 0 size 1 (push! out (f (spread* (.map arrays #(member* % i))))))))))))
 
 (defn- at-hand
-  "The items at the start of coll that can be had without computing any but the first."
+  "The items at the start of coll that can be had without computing any but the first. Where they
+  must be copied, there are at most `most`."
   {:pure true :returns array}
-  [coll]
+  [coll most]
   (if (js/Array.isArray coll)
     coll
     (let [cell (seqs/seq coll "map")]
-      (if cell [(.-car cell)] []))))
+      (cond (nil? cell) []
+            (and (instance? seqs/ArraySeq cell) (js/Array.isArray (.-array cell)))
+            (.slice (.-array cell) (.-index cell) (+ (.-index cell) most))
+
+            :else [(.-car cell)]))))
 
 (defn- beyond
   "What follows the `size` items that were at hand, or nil if that is known to be nothing."
   {:pure true}
   [coll size]
-  (cond (js/Array.isArray coll) (when (pos? size) (seqs/viewOf coll size))
-        (pos? size) (rest coll)))
+  (cond (zero? size) nil
+        (js/Array.isArray coll) (seqs/viewOf coll size)
+        (== size 1) (rest coll)
+        :else (nthnext coll size)))
 
 (defn map
   "The results of f on each item of coll, or on an item of each of several until one runs out."
@@ -63,15 +70,15 @@
            ([f coll visit]
             (each* ^{:caller "map"} [item coll] (visit ((as-function f "map") item))))
            ([f as bs visit]
-            (loop* [as as bs bs]
-              (let [xs (at-hand as)
-                    ys (at-hand bs)
+            (loop* [as as bs bs most 8]
+              (let [xs (at-hand as most)
+                    ys (at-hand bs most)
                     size (min (count xs) (count ys))]
                 (counting i 0 size 1
                   (visit ((as-function f "map") (member* xs i) (member* ys i))))
                 (let [as (beyond as size)
                       bs (beyond bs size)]
-                  (when (and (some? as) (some? bs)) (recur as bs)))))))
+                  (when (and (some? as) (some? bs)) (recur as bs (* 2 size))))))))
    :inline (fn [f coll] (map-one f coll))}
   ([f coll] (map-one f coll))
   ([f coll & colls] (map-many f [coll (spread* colls)])))

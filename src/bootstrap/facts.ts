@@ -17,7 +17,7 @@ const VALUES = ["gives", "packs", "receives"] as const;
 
 export const FACT_KEYS: ReadonlySet<string> = new Set(
   `returns signatures tests pure calls reads fetches fresh slow inline called path late fold chain
-  each in-place unkept pair walks hot values checked`.split(/\s+/),
+  each in-place unkept pair walks hot values checked unwraps`.split(/\s+/),
 );
 
 export function readFacts(definition: Definition): Facts | undefined {
@@ -59,6 +59,7 @@ export function readFacts(definition: Definition): Facts | undefined {
           form.form === true ? [0] : partsOf(form).map((one) => Number(one.form)),
         ) ?? read("tests", () => [0]),
       fetches: flag("fetches"),
+      unwraps: flag("unwraps"),
       slow: flag("slow"),
       fresh: flag("fresh"),
       inline: read("inline", templates),

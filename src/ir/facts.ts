@@ -41,6 +41,8 @@ export interface Facts {
   readonly reads?: readonly number[];
   /** It gives what its first operand holds under the key that is its second. */
   readonly fetches?: boolean;
+  /** It gives what a reduced value holds. */
+  readonly unwraps?: boolean;
   /** It takes so long that the loop around it does not matter. */
   readonly slow?: boolean;
   /** Its result is a new collection that nothing else refers to. */
@@ -64,7 +66,9 @@ export interface Facts {
   readonly each?: readonly Template[];
   /** Does the same to a first operand that nobody else can see, by changing it. */
   readonly inPlace?: Variable;
-  /** As such a counterpart, its second parameter remembers which inner collections are its own. */
+  /** The position of that operand, if it is not the first. */
+  readonly subject?: number;
+  /** As such a counterpart, it has a parameter after that one, which remembers its own inner collections. */
   readonly takesParts?: boolean;
   /** Stands in for it where its result is dropped, or only looked into at once. */
   readonly unkept?: Variable;

@@ -87,7 +87,10 @@ class Inliner {
     if (operands.length > MOST_OPERANDS || operands.some(isSpread)) return call;
     if (callee.kind === "call") {
       const templates = givenExactly(callee.operands.length, factsOf(callee)?.called);
-      return this.#expand(templates, [...callee.operands, ...operands], call);
+      const all = [...callee.operands, ...operands];
+      // Its last resort is made of calls that can still be improved, so it need not wait.
+      const { template } = choose(templates, all);
+      return this.#expand(template ? [template] : templates, all, call);
     }
     const facts = factsOf(call);
     if (!facts) return call;

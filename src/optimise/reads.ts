@@ -1,8 +1,8 @@
 // Which operands a node only looks into, without keeping them or giving them back.
 import { factsOf } from "../ir/effects.js";
-import type { Lambda, Node } from "../ir/nodes.js";
-import type { Variable } from "../ir/variables.js";
-import { referenceIn, rewriteChildren } from "../ir/walk.js";
+import type { Lambda, Loop, Node } from "../ir/nodes.js";
+import type { Label, Variable } from "../ir/variables.js";
+import { rewriteChildren } from "../ir/walk.js";
 
 const NONE: readonly Node[] = [];
 
@@ -15,6 +15,9 @@ export function readOperands(node: Node): readonly Node[] {
     case "if":
       return [node.test];
     case "call": {
+      // A collection that is called is looked into, and a function is of no concern.
+      const { callee } = node;
+      if (callee.kind === "reference" && !callee.variable.facts) return [callee];
       const positions = factsOf(node)?.reads;
       if (!positions || node.operands.some(({ kind }) => kind === "spread")) return NONE;
       return node.operands.filter((_, index) => positions.includes(index));
@@ -31,24 +34,59 @@ export function exposedObject(node: Node): Node | undefined {
   return member && member.kind === "member" ? member.object : undefined;
 }
 
-/** The variables that a function does more with than look into. */
+/** The variables that a function does more with than look into, under any name that it gives them. */
 export function keptBy({ clauses }: Lambda): Set<Variable> {
   const kept = new Set<Variable>();
+  const copies: { readonly from: Variable; readonly to: Variable }[] = [];
+  const loops = new Map<Label, Loop>();
   let inClosure = 0;
+
+  const bind = (to: Variable | undefined, value: Node): void => {
+    if (to && value.kind === "reference" && inClosure === 0)
+      copies.push({ from: value.variable, to });
+    else walk(value);
+  };
   const walk = (node: Node): Node => {
-    const variable = referenceIn(node)?.variable;
-    if (variable) kept.add(variable);
-    const exposed = exposedObject(node);
+    switch (node.kind) {
+      case "reference":
+        kept.add(node.variable);
+        return node;
+      case "sequence":
+        for (const { variable, value } of node.steps) bind(variable, value);
+        walk(node.result);
+        return node;
+      case "loop":
+        loops.set(node.label, node);
+        for (const { variable, value } of node.bindings) bind(variable, value);
+        walk(node.body);
+        return node;
+      case "recur": {
+        const bindings = loops.get(node.label)?.bindings;
+        node.operands.forEach((operand, index) => bind(bindings?.[index]?.variable, operand));
+        return node;
+      }
+      case "lambda":
+        inClosure++;
+        rewriteChildren(node, walk);
+        inClosure--;
+        return node;
+      default:
+        break;
+    }
+    const exposed = node.kind === "assign" ? node.target : exposedObject(node);
     if (exposed?.kind === "reference") kept.add(exposed.variable);
-    if (node.kind === "lambda") inClosure++;
     // A closure keeps what it mentions, even to read.
     const read = inClosure > 0 ? NONE : node.kind === "each" ? [node.source] : readOperands(node);
-    rewriteChildren(node, (child) =>
+    if (read.length === 0) return rewriteChildren(node, walk);
+    return rewriteChildren(node, (child) =>
       child.kind === "reference" && read.includes(child) ? child : walk(child),
     );
-    if (node.kind === "lambda") inClosure--;
-    return node;
   };
   for (const { body } of clauses) walk(body);
+
+  for (let size = 0; size < kept.size;) {
+    ({ size } = kept);
+    for (const { from, to } of copies.toReversed()) if (kept.has(to)) kept.add(from);
+  }
   return kept;
 }

@@ -17,6 +17,7 @@ import { deleteOwned, HashTable, setOwned, tableOf } from "./hash-table.js";
 import { isIndex } from "./lookup.js";
 import { keepMeta } from "./meta-table.js";
 import { copyObject, setField } from "./objects.js";
+import { Reduced } from "./reduced.js";
 import { plain } from "./symbols.js";
 import { addEntries, assoc, conj, disj, dissoc, pop } from "./update.js";
 
@@ -42,6 +43,7 @@ function copyToOwn(coll: unknown): unknown {
   if (coll instanceof HashSet) return keepMeta(coll, new HashSet(ownHashMap(coll.$members)));
   if (coll instanceof HashMap) return keepMeta(coll, ownHashMap(coll));
   if (coll instanceof Map) return new Map(coll);
+  if (coll instanceof Reduced) return new Reduced(copyToOwn(coll.value));
   return coll instanceof Set ? new Set(coll) : coll;
 }
 

@@ -112,6 +112,7 @@ export function peek(coll: unknown): unknown {
 }
 
 export function pop(coll: unknown): unknown {
+  if (Array.isArray(coll) && coll.length > 0) return keepMeta(coll, coll.slice(0, -1));
   if (coll == null) return null;
   const isStack = coll instanceof Seq || kindOf(coll) === VECTOR;
   if (!isStack || isEmpty(coll)) throw wrongKind("pop", "a vector or a list that has items", coll);

@@ -74,7 +74,15 @@ const STEPS = `
   (defn add-or-refuse [s x] (let [s (add s x)] (if (= x 2) (refuse s) s)))
   (defn count-down [s n] (if (zero? n) s (add (count-down (add s n) (dec n)) n)))
   (defn digits [n] (if (< n 10) [n] (conj (digits (quot n 10)) (rem n 10))))
+  (defn walk [n out] (if (zero? n) out (walk (dec n) (conj (walk (dec n) out) n))))
+  (defn add-last [x s] (assoc s :v (-> (:v s) (conj 0 0) pop (conj x))))
+  (defn add-size [s] (assoc s :v (-> (:v s) (conj 0) (conj (count (:v s))))))
+  (defn append [from to] (into to from))
+  (defn give-back [v n] (if (pos? n) (recur v (dec n)) v))
+  (defn swap-back [v w n] (if (pos? n) (recur w v (dec n)) v))
   (def shared [0])
+  (defn visit [n seen] (if (zero? n) seen (reduce #(visit %2 %1) (conj seen n) (range n))))
+  (defn stop-at [v n] (reduce (fn [v x] (if (= x n) (reduced shared) (conj v x))) v [1 2]))
   (defn at-times-shared [n] (if (pos? n) [n] shared))`;
 
 describe.each([true, false])("through the module's functions, with optimise: %s", (optimise) => {
@@ -98,6 +106,20 @@ describe.each([true, false])("through the module's functions, with optimise: %s"
       "(reduce (fn [m x] (merge-with (fn [old _] (conj old old)) (update m :v conj x) {:v 0})) {:v []} [1 2])",
       "{:v [1 [1] 2 [1 [1] 2]]}",
     ],
+    ["(let [v [0]] [(walk 2 v) v])", "[[0 1 2 1] [0]]"],
+    ["(reduce (fn [s x] (add-last x s)) {:v []} [1 2])", "{:v [0 1 0 2]}"],
+    ["(reduce (fn [s _] (add-last (:v s) s)) {:v []} [1 2])", "{:v [0 [] 0 [0 []]]}"],
+    ["(reduce (fn [s _] (add-size s)) {:v []} [1 2])", "{:v [0 0 0 2]}"],
+    ["(reduce (fn [v x] (append v (conj v x))) [] [1 2])", "[1 2 1]"],
+    ["(reduce (fn [v x] (append (conj v x) v)) [] [1 2])", "[1 1 2]"],
+    ["(reduce (fn [v _] (conj v (give-back v 1))) [] [1 2])", "[[] [[]]]"],
+    ["(reduce (fn [v _] (conj v (swap-back nil v 1))) [] [1 2])", "[[] [[]]]"],
+    [
+      "(mapv + (cons 0 (range 40)) (rest (range 21)))",
+      `[1 ${Array.from({ length: 19 }, (_, i) => 2 * i + 2).join(" ")}]`,
+    ],
+    ["(let [v [9]] [(visit 3 v) v])", "[[9 3 1 2 1] [9]]"],
+    ["[(reduce (fn [v n] (conj (stop-at v n) n)) [] [2 3]) shared]", "[[0 2 1 2 3] [0]]"],
     ["[(digits 123) (conj (at-times-shared 0) 1) shared]", "[[1 2 3] [0 1] [0]]"],
   ])("%s", async (expression, expected) => {
     expect(await valueOf(`((fn [] ${expression}))`, STEPS, { optimise })).toBe(expected);
@@ -110,6 +132,16 @@ test("a function that updates a part is handed the copies that its caller has ma
   );
   expect(code).toMatch(/addInPlace\(own\(.*\), parts\d*, item\)/);
   expect(code).toMatch(/addByNameInPlace\(own\(.*\), parts\d*, item\)/);
+});
+
+test("the collection may be any parameter, and may be shown to a function that loops", () => {
+  const { code } = compileLisp(`${STEPS}
+    (defn root [v i] (if (= i (nth v i)) i (recur v (nth v i))))
+    (defn link [i v] (assoc v (root v i) 0))
+    (defn f [xs] (reduce (fn [v i] (link i v)) (walk 3 []) xs))`);
+  expect(code).toContain("walkInPlace(");
+  expect(code).toContain("visitInPlace(");
+  expect(code).toMatch(/= linkInPlace\(/);
 });
 
 test.each([

@@ -135,6 +135,8 @@ export const UPDATES = {
     (s, old) => form`(update ${old} ${key(s)} (fnil conj []) ${int(s)})`,
     (s, old) => form`(assoc ${old} ${key(s)} ${vector(s)})`,
     (s, old) => form`(update ${old} ${field(s)} (fnil into []) ${seq(s)})`,
+    (s, old) =>
+      form`(update ${old} ${field(s)} (fn [part] (conj (pop (conj (or part []) 0)) ${int(s.stage)})))`,
     (s, old) => form`(assoc ${old} :a (conj (get ${leaf("groups", s)} :a []) ${int(s)}))`,
     (s, old) => form`(assoc ${old} ${field(s)} (get ${leaf("groups", s)} ${field(s)} []))`,
     (s, old) =>

@@ -71,7 +71,8 @@ export function leaf(type, scope) {
 export function update(type, old, scope) {
   if (!UPDATES[type]) return leaf(type, scope);
   const updater = scope.chance(0.4) && scope.find(({ updates }) => updates === type);
-  if (updater) return form`(${updater.name} ${old} ${expression(updater.takes, scope.operand)})`;
+  if (updater)
+    return form`(${updater.name} ${updater.arrange(old, expression(updater.takes, scope.operand))})`;
   for (;;) {
     const made = scope.favour(UPDATES[type])(scope, old);
     if (made !== undefined) return made;

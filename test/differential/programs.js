@@ -36,16 +36,17 @@ function defineVariable(scope) {
   return { variables: [variable], made: form`(def ${variable.name} ${value})` };
 }
 
-/** A function that gives a changed version of its first operand, and so may be made to work in place. */
+/** A function that gives a changed version of one of its operands, and so may be made to work in place. */
 function defineUpdater(scope) {
   const [{ name }] = scope.fresh("function");
   const inner = (scope.chance(0.5) ? scope.stage : scope.operand).binding({ name });
   const [old, other] = inner.fresh(anyType(scope), anyType(scope));
   const jump = (at) => successor(old, at);
   const body = expression(old.type, inner.binding(other, old).with({ jump }));
+  const arrange = scope.pick([(a, b) => [a, b], (a, b) => [b, a]]);
   return {
-    variables: [{ name, updates: old.type, takes: other.type, effects: !inner.pure }],
-    made: form`(${scope.pick(["defn", "defn-"])} ${name} [${old.name} ${other.name}] ${body})`,
+    variables: [{ name, updates: old.type, takes: other.type, arrange, effects: !inner.pure }],
+    made: form`(${scope.pick(["defn", "defn-"])} ${name} [${arrange(old.name, other.name)}] ${body})`,
   };
 }
 

@@ -28,7 +28,15 @@ const failToUpdate = () => {
   throw new NotCompared();
 };
 
-const list = (coll) => [...(coll ?? [])];
+/** A loop can double a collection each time round. */
+const LONGEST = 10_000;
+
+function list(coll) {
+  const items = [...(coll ?? [])];
+  if (items.length > LONGEST) throw new NotCompared();
+  return items;
+}
+
 const seq = (coll) => (list(coll).length > 0 ? list(coll) : null);
 const chain =
   (holds) =>

@@ -12,20 +12,29 @@ import { forEachDeclared, tailsOf, visit } from "../../ir/walk.js";
 
 export class Family {
   readonly members: Local[] = [];
-  readonly updates: Call[] = [];
+  readonly updates: Update[] = [];
   /** Whether the value goes round a loop, which is what makes copying it costly. */
   repeats = false;
 }
 
 export type Update = Call & { operands: [Node, ...Node[]] };
 
-/** Whether `node` makes a changed copy of its first operand, and could change that instead. */
+/** The operand that an update makes a changed copy of. For the library's, that is the first. */
+export function subjectOf(update: Update): Node {
+  return update.operands[positionOfSubject(update)] ?? update.operands[0];
+}
+
+export function positionOfSubject(update: Call): number {
+  return factsOf(update)?.subject ?? 0;
+}
+
+/** Whether `node` makes a changed copy of an operand, and could change that instead. */
 export function isUpdate(node: Node): node is Update {
   const inPlace = node.kind === "call" && factsOf(node)?.inPlace;
-  if (!inPlace || node.operands.length === 0) return false;
+  if (!inPlace || node.operands.length <= positionOfSubject(node)) return false;
   if (inPlace.arity && !accepts(inPlace.arity, node.operands.length)) return false;
   // A list shares its cells, so there is no copy to save.
-  const [subject] = node.operands;
+  const subject = node.operands[positionOfSubject(node)];
   if (subject?.kind === "reference" && typeOf(subject) === SEQ) return false;
   return node.operands.every(({ kind }) => kind !== "spread");
 }
@@ -34,7 +43,14 @@ export function isLibraryUpdate(node: Node): node is Update {
   return isUpdate(node) && factsOf(node)?.inPlace?.kind === "external";
 }
 
-/** Whether the counterpart of `update` has a second parameter for the accumulator's owned parts. */
+/** The library's updates that lead up to `last`, each of the one before, as in `(conj (pop v) x)`. */
+export function chainEndingIn(last: Node): Update[] {
+  const chain: Update[] = [];
+  for (let node = last; isLibraryUpdate(node); node = node.operands[0]) chain.push(node);
+  return chain.reverse();
+}
+
+/** Whether the counterpart of `update` has a further parameter, for the accumulator's owned parts. */
 export function takesParts(update: Call): boolean {
   return factsOf(update)?.inPlace?.facts?.takesParts === true;
 }
@@ -45,7 +61,8 @@ export function newParts(span: Span): Node {
 
 export function makeInPlace(call: Call, parts?: Node): void {
   const inPlace = factsOf(call)?.inPlace;
-  if (takesParts(call)) call.operands.splice(1, 0, parts ?? newParts(call.span));
+  if (takesParts(call))
+    call.operands.splice(positionOfSubject(call) + 1, 0, parts ?? newParts(call.span));
   if (inPlace) call.callee = build.reference(inPlace, call.callee.span);
 }
 
@@ -57,14 +74,14 @@ export function findFamilies(
 ): Map<Variable | Node, Family> {
   const eligible = new Set<Variable>(parameters.filter(isTrackable));
   const repeating = new Set<Variable>(seed ? [seed] : []);
-  const links = new Map<Local | Call, (Local | Call)[]>();
+  const links = new Map<Local | Update, (Local | Update)[]>();
   const loops = new Map<Label, Loop>();
 
-  const link = (a: Local | Call, b: Local | Call): void => {
+  const link = (a: Local | Update, b: Local | Update): void => {
     links.set(a, [...(links.get(a) ?? []), b]);
     links.set(b, [...(links.get(b) ?? []), a]);
   };
-  const flow = (value: Node, into: Local | Call): void => {
+  const flow = (value: Node, into: Local | Update): void => {
     if (into.kind === "local" && !eligible.has(into)) return;
     for (const tail of tailsOf(value)) {
       if (isUpdate(tail)) link(tail, into);
@@ -73,7 +90,7 @@ export function findFamilies(
     }
   };
 
-  const flows: [Node, Local | Call][] = [];
+  const flows: [Node, Local | Update][] = [];
   visit(body, (node) => {
     if (node.kind === "lambda") return false;
     forEachDeclared(node, (variable) => {
@@ -96,13 +113,13 @@ export function findFamilies(
       const { variable } = node.target;
       repeating.add(variable);
       if (variable.kind === "local") flows.push([node.value, variable]);
-    } else if (isUpdate(node)) flows.push([node.operands[0], node]);
+    } else if (isUpdate(node)) flows.push([subjectOf(node), node]);
     return true;
   });
   for (const [value, into] of flows) flow(value, into);
 
   const families = new Map<Variable | Node, Family>();
-  const reached = new Set<Local | Call>();
+  const reached = new Set<Local | Update>();
   for (const start of links.keys()) {
     if (reached.has(start)) continue;
     const family = new Family();

@@ -9,28 +9,24 @@
 //   out = owned = conjOwned(own(out, owned), x);
 //   owned = null; log(out);
 //
-// A function of the module that only updates its first parameter gets a twin that does so in place.
+// A function of the module that only updates a parameter gets a twin that does so in place.
 import * as build from "../../ir/build.js";
 import { clone } from "../../ir/clone.js";
 import { factsOf } from "../../ir/effects.js";
 import { helpers } from "../../ir/helpers.js";
 import type { Clause, Lambda, Node, Step } from "../../ir/nodes.js";
 import type { Program } from "../../ir/program.js";
+import { ANY, ARRAY, HASH_MAP, HASH_SET, OBJECT, OTHER, overlaps } from "../../ir/types.js";
 import { countUses } from "../../ir/usage.js";
 import { Local, temporary, type Variable } from "../../ir/variables.js";
 import { contains, refersTo, rewriteUp, visit } from "../../ir/walk.js";
-import {
-  type Family,
-  findFamilies,
-  isLibraryUpdate,
-  isUpdate,
-  makeInPlace,
-  type Update,
-} from "./families.js";
+import { chainEndingIn, type Family, findFamilies, isUpdate, makeInPlace } from "./families.js";
 import { Parts } from "./parts.js";
 import { postponeUpdates } from "./postpone.js";
 import { fetchWhereUsed } from "./sites.js";
 import { ESCAPES, type Fate, findUses, type Use } from "./uses.js";
+
+const UPDATABLE = ARRAY | OBJECT | HASH_MAP | HASH_SET | OTHER;
 
 const RETURNED: Fate = { kind: "returned" };
 
@@ -83,9 +79,8 @@ function noteReferences(root: Node, found: Set<Variable>): void {
 
 /** `(conj (assoc v 0 a) b)` needs only one copy. */
 function joinUpdates(outermost: Node): void {
-  const chain: Update[] = [];
-  for (let node = outermost; isLibraryUpdate(node); node = node.operands[0]) chain.push(node);
-  const innermost = chain.at(-1);
+  const chain = chainEndingIn(outermost);
+  const [innermost] = chain;
   if (!innermost || (chain.length === 1 && !isFresh(innermost.operands[0]))) return;
   innermost.operands[0] = owning(innermost.operands[0]);
   for (const update of chain) makeInPlace(update);
@@ -110,9 +105,9 @@ function owning(node: Node, token?: Local): Node {
   return build.callTo(helpers.own, operands, node.span);
 }
 
-/** Returns whether it could. For a twin, its result must be as private as its first operand is. */
-function rewriteClause(clause: Clause, twin?: Local): boolean {
-  const given = twin && clause.parameters[0];
+/** Returns whether it could. For a twin, its result must be as private as its `subject` is. */
+function rewriteClause(clause: Clause, twin?: Local, subject = 0): boolean {
+  const given = twin && clause.parameters[subject];
   if (!contains(clause.body, isUpdate)) return false;
   let families = findFamilies(clause.body, clause.parameters, given);
   const result = given && families.get(given);
@@ -127,10 +122,11 @@ function rewriteClause(clause: Clause, twin?: Local): boolean {
     families.get(node.kind === "reference" ? node.variable : node) === family;
   const keepsPrivate = (use: Use): boolean => {
     if (isInside(use)) return !use.shared || use.fate.kind === "updated";
-    return (
-      use.fate.kind === "updated" ||
-      (use.fate.kind === "stored" && (isFresh(use.node) || isCheapToOwn(use.node)))
-    );
+    const { node, fate, family } = use;
+    if (fate.kind !== "stored") return fate.kind === "updated";
+    const [wrapper] = node.kind === "call" && factsOf(node)?.unwraps ? node.operands : [];
+    if (wrapper?.kind === "reference") return families.get(wrapper.variable) === family;
+    return isFresh(node) || isCheapToOwn(node);
   };
 
   const tokens = new Map<Family, Local>();
@@ -162,7 +158,7 @@ function rewriteClause(clause: Clause, twin?: Local): boolean {
     else steps.push(parts.declaration(clause.body));
   }
   const handed = own && twin.facts?.takesParts && allParts.get(own);
-  if (handed) clause.parameters.splice(1, 0, handed.variable);
+  if (handed) clause.parameters.splice(subject + 1, 0, handed.variable);
 
   for (const parts of allParts.values()) parts.install();
   const rewritten = rewriteUp(clause.body, (node) => {
@@ -207,24 +203,29 @@ function leaving(value: Node, { node, fate, shared, ifLazy }: Use, token: Local 
   return build.sequence(steps, build.reference(held, span), span);
 }
 
-/** The in-place twin of a top-level function, if it can have one. */
+/** The in-place twin of a top-level function, for the first parameter that allows one. */
 function twinOf({ variable, value }: Step): Step | undefined {
-  if (!variable || variable.assigned || variable.facts?.stated || variable.facts?.inPlace)
+  if (!variable || variable.assigned || value.kind !== "lambda" || !isPlain(value))
     return undefined;
-  if (value.kind !== "lambda" || !isPlain(value)) return undefined;
-  const first = value.clauses[0]?.parameters[0];
-  if (!first || variable.facts?.reads?.includes(0)) return undefined;
-  const twin = new Local(`${variable.name}-in-place`);
-  const copy = clone(value);
-  const clause = copy.kind === "lambda" ? copy.clauses[0] : undefined;
-  if (!clause) return undefined;
-
-  // It may call itself, so it is taken to have a twin while that is being found out.
   const { facts } = variable;
-  variable.facts = { ...facts, inPlace: twin };
-  twin.facts = { returns: facts?.returns };
-  countUses(copy);
-  if (rewriteClause(clause, twin)) return { variable: twin, value: copy };
+  const [clause] = value.clauses;
+  if (!clause || facts?.stated || facts?.inPlace || !overlaps(facts?.returns ?? ANY, UPDATABLE))
+    return undefined;
+
+  countUses(value);
+  for (const [subject, parameter] of clause.parameters.entries()) {
+    if (facts?.reads?.includes(subject) || !overlaps(parameter.type, UPDATABLE)) continue;
+    const twin = new Local(`${variable.name}-in-place`);
+    twin.facts = { returns: facts?.returns };
+    // It may call itself, so it is taken to have a twin while that is being found out.
+    variable.facts = { ...facts, inPlace: twin, subject };
+    const family = findFamilies(clause.body, clause.parameters, parameter).get(parameter);
+    if (!family?.updates.some(({ callee }) => !refersTo(callee, variable))) continue;
+    const copy = clone(value);
+    countUses(copy);
+    const copied = copy.kind === "lambda" && copy.clauses[0];
+    if (copied && rewriteClause(copied, twin, subject)) return { variable: twin, value: copy };
+  }
   variable.facts = facts;
   return undefined;
 }

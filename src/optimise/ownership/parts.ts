@@ -20,6 +20,7 @@ import {
   isUpdate,
   makeInPlace,
   newParts,
+  subjectOf,
   takesParts,
 } from "./families.js";
 import { isFetch, type Site, sitesIn } from "./sites.js";
@@ -41,7 +42,7 @@ export class Parts {
   /** The calls of twins that are handed `parts`. */
   readonly #sharers = new Set<Node>();
 
-  /** `twin` is the function that is being made, if the family is that of its first parameter. */
+  /** `twin` is the function that is being made, if the family is the one that it is given. */
   static of(family: Family, body: Node, uses: readonly Use[], twin?: Variable): Parts | undefined {
     const own = uses.filter((use) => use.family === family);
     const isLastUse = (node: Node) => own.some((use) => use.node === node && !use.shared);
@@ -53,7 +54,8 @@ export class Parts {
     parts.#findLeaks(body, own);
     // A part is taken over before the update's other operands run, so they must not let it out.
     const leaks = (operand: Node) => contains(operand, (node) => parts.#mayLetOut(node));
-    return sites.some(({ inner }) => inner.operands.slice(1).some(leaks)) ? undefined : parts;
+    const others = sites.flatMap(({ chain }) => chain.flatMap(({ operands }) => operands.slice(1)));
+    return others.some(leaks) ? undefined : parts;
   }
 
   private constructor(
@@ -69,7 +71,7 @@ export class Parts {
         this.#sharers.add(update);
       // A function of the program may keep what it finds in the accumulator.
       else if (!isLibraryUpdate(update) || facts?.calls !== undefined)
-        this.#leaks.add(update.operands[0] ?? update);
+        this.#leaks.add(subjectOf(update));
     }
   }
 
@@ -131,9 +133,10 @@ export class Parts {
 
   /** Rewrites the sites. */
   install(): void {
-    for (const { inner } of this.sites) {
-      inner.operands[0] = this.#call("own", [inner.operands[0]], inner);
-      makeInPlace(inner);
+    for (const { chain } of this.sites) {
+      const [first] = chain;
+      first.operands[0] = this.#call("own", [first.operands[0]], first);
+      for (const update of chain) makeInPlace(update);
     }
   }
 

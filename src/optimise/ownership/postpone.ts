@@ -7,7 +7,7 @@ import { factsOf, isPure, isTrivial } from "../../ir/effects.js";
 import type { Call, Node, Recur, Step } from "../../ir/nodes.js";
 import type { Variable } from "../../ir/variables.js";
 import { contains, rewriteChildren, tailsOf } from "../../ir/walk.js";
-import { type Family, isUpdate, type Update } from "./families.js";
+import { type Family, isUpdate, positionOfSubject, type Update } from "./families.js";
 
 export function postponeUpdates(body: Node, families: ReadonlyMap<Variable | Node, Family>): Node {
   const mentionsFamily = (node: Node, family: Family | undefined): boolean =>
@@ -74,7 +74,7 @@ export function postponeUpdates(body: Node, families: ReadonlyMap<Variable | Nod
 }
 
 function isPureUpdate(node: Node): node is Update {
-  return isUpdate(node) && factsOf(node)?.pure === true;
+  return isUpdate(node) && factsOf(node)?.pure === true && positionOfSubject(node) === 0;
 }
 
 /** A variable that a closure could assign has no family, so only what is in sight matters. */

@@ -5,12 +5,21 @@ import { clone } from "../../ir/clone.js";
 import { factsOf, isPureApartFrom, isTrivial } from "../../ir/effects.js";
 import type { Call, Node, Reference, Sequence } from "../../ir/nodes.js";
 import type { Local, Variable } from "../../ir/variables.js";
-import { contains, refersTo, rewriteChildren, rewriteUp, tailsOf, visit } from "../../ir/walk.js";
+import {
+  contains,
+  mentions,
+  refersTo,
+  rewriteChildren,
+  rewriteUp,
+  tailsOf,
+  visit,
+} from "../../ir/walk.js";
 import { readOperands } from "../reads.js";
-import { type Family, isLibraryUpdate, type Update } from "./families.js";
+import { chainEndingIn, type Family, isLibraryUpdate, type Update } from "./families.js";
 
 export interface Site {
-  readonly inner: Update;
+  /** The updates of the part, in the order in which they are made. */
+  readonly chain: readonly [Update, ...Update[]];
   readonly key: Node;
   /** The `whole` of the `get`. */
   readonly fetch: Node;
@@ -58,15 +67,20 @@ function siteAt(whole: Reference, key: Node, value: Node): Site | undefined {
   if (!isTrivial(key)) return undefined;
   const steps = value.kind === "sequence" && !value.recursive ? value.steps : [];
   const inner = steps.length > 0 && value.kind === "sequence" ? value.result : value;
-  if (!isLibraryUpdate(inner)) return undefined;
+  const [first, ...later] = chainEndingIn(inner);
+  if (!first) return undefined;
 
-  const part = withoutDefault(inner.operands[0]);
+  const part = withoutDefault(first.operands[0]);
   const named = steps.find(({ variable }) => variable && refersTo(part, variable));
   if (named?.variable && !isOnlyRead(named.variable, part, value)) return undefined;
   const fetch = named?.value ?? part;
   const [from, at] = isFetch(fetch) ? fetch.operands : [];
   if (!from || !at || !refersTo(from, whole.variable) || !isSame(at, key)) return undefined;
-  return { inner, key, fetch: from };
+  // By the time of a later update's operands, the part has changed.
+  const seesPart = (operand: Node) =>
+    !avoids(operand, whole.variable, key) || (named?.variable && mentions(operand, named.variable));
+  if (later.some(({ operands }) => operands.slice(1).some(seesPart))) return undefined;
+  return { chain: [first, ...later], key, fetch: from };
 }
 
 /** `(fnil conj [])` gives a default. */
@@ -122,8 +136,10 @@ export function fetchWhereUsed(body: Node, families: ReadonlyMap<Variable | Node
 }
 
 function isPutBack(part: Local, { updates }: Family): boolean {
-  const isUpdateOfPart = (value: Node): boolean =>
-    isLibraryUpdate(value) && refersTo(withoutDefault(value.operands[0]), part);
+  const isUpdateOfPart = (value: Node): boolean => {
+    const [first] = chainEndingIn(value);
+    return first !== undefined && refersTo(withoutDefault(first.operands[0]), part);
+  };
   return updates.some(
     (update) =>
       isLibraryUpdate(update) && entriesSetBy(update).some(([, value]) => isUpdateOfPart(value)),

@@ -7,12 +7,12 @@ import { ANY, FUNCTION, NEVER, overlaps, SEQ } from "../../ir/types.js";
 import type { Label, Variable } from "../../ir/variables.js";
 import { forEachDeclared, mentions, rewriteChildren, visit } from "../../ir/walk.js";
 import { keptBy, readOperands } from "../reads.js";
-import { type Family, isUpdate, type Update } from "./families.js";
+import { type Family, isUpdate, subjectOf, type Update } from "./families.js";
 
 /** What becomes of a value. */
 export type Fate =
   | { readonly kind: "dropped" | "escapes" | "returned" }
-  /** It goes into a variable of the family, or is the first operand of one of its updates. */
+  /** It goes into a variable of the family, or is the subject of one of its updates. */
   | { readonly kind: "stored" | "updated"; readonly family: Family };
 
 export const ESCAPES: Fate = { kind: "escapes" };
@@ -228,15 +228,18 @@ class UseFinder {
     const isForeign = "family" in fate && fate.family !== family;
     this.uses.push({ node, family, fate: isForeign ? ESCAPES : fate, shared: false });
 
-    const [subject, ...others] = node.operands;
+    const subject = subjectOf(node);
     const updated: Fate = { kind: "updated", family };
     const isDirect = subject.kind === "reference" && this.families.has(subject.variable);
     const { length } = this.uses;
-    const live = others.reduceRight(
-      (later, other) => this.before(other, later, ESCAPES),
+    const live = node.operands.reduceRight(
+      (later, operand) => {
+        if (operand !== subject) return this.before(operand, later, ESCAPES);
+        return isDirect ? later : this.before(subject, later, updated);
+      },
       isDirect ? union(after, [subject.variable]) : after,
     );
-    if (!isDirect) return this.before(subject, live, updated);
+    if (!isDirect) return live;
     // The other operands are done by the time of the update, so they may read the old value.
     const disturbed = this.uses.slice(length).some((use) => use.family === family);
     return union(live, this.#reference(subject, after, updated, disturbed));
