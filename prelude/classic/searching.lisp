@@ -27,7 +27,7 @@
 
 (defmatching [find] "The first item of sequence that MATCHES, or nil."
   [matches? sequence &key (start 0) end from-end]
-  (if (and (listp sequence) (identical? start 0) (not end) (not from-end))
+  (if (whole-list? sequence start end from-end)
     (car (member-matching matches? sequence))
     (let [items (items-of sequence "find")
           [index] (matching-indices matches? items start end from-end 1 "find")]
@@ -35,11 +35,17 @@
 
 (defmatching [count] "How many times sequence has an item that MATCHES."
   [matches? sequence &key (start 0) end from-end]
-  (alength (matching-indices matches? (items-of sequence "count") start end from-end nil "count")))
+  (if (whole-list? sequence start end from-end)
+    (let [total 0]
+      (do-list [item sequence "count"]
+        (when (matches? item) (set! total (inc total))))
+      total)
+    (alength
+     (matching-indices matches? (items-of sequence "count") start end from-end nil "count"))))
 
 (defmatching [remove] "A copy of sequence without each item that MATCHES."
   [matches? sequence &key (start 0) end from-end count]
-  (if (and (listp sequence) (identical? start 0) (not end) (not count) (not from-end))
+  (if (and (whole-list? sequence start end from-end) (not count))
     (building-list kept
       (do-list [item sequence "remove"]
         (when-not (matches? item) (add-item! kept item))))

@@ -42,6 +42,12 @@
     (check-within start (inc end) operator)
     end))
 
+(defn- whole-list?
+  "Whether the keyword arguments ask for all of a list, from its start, which needs no copy."
+  {:returns boolean}
+  [sequence start end from-end]
+  (boolean (and (listp sequence) (identical? start 0) (not end) (not from-end))))
+
 (defn- items-between {:returns array} [sequence start end operator]
   (let [items (items-of sequence operator)]
     (.slice items start (end-within (alength items) start end operator))))
@@ -164,12 +170,15 @@
 (defbuiltin cl-reduce "Combines the items of sequence with f, two at a time."
   [f sequence &key key from-end (start 0) end (initial-value ?)]
   (let [key (key-function key)
-        items (items-between sequence start end "reduce")
         total initial-value]
-    (each* [item (if from-end (.reverse items) items)]
-      (set! total (cond (missing? total) (key item)
-                        from-end (or (f (key item) total) nil)
-                        :else (or (f total (key item)) nil))))
+    (if (whole-list? sequence start end from-end)
+      (do-list [item sequence "reduce"]
+        (set! total (if (missing? total) (key item) (or (f total (key item)) nil))))
+      (let [items (items-between sequence start end "reduce")]
+        (each* [item (if from-end (.reverse items) items)]
+          (set! total (cond (missing? total) (key item)
+                            from-end (or (f (key item) total) nil)
+                            :else (or (f total (key item)) nil))))))
     (values (if (missing? total) (f) total))))
 
 ;;; Sorting

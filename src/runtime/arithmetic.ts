@@ -3,7 +3,8 @@
 // Each common operation is a small function for two numbers, which V8 inlines. Everything else
 // happens in a second function, so that bigints and errors never slow the first one down. V8
 // inlines only so many bytes into one function, so the first ones name no constants and have no
-// default parameters. Where it has seen only small integers, `(n | 0) === n` costs nothing.
+// default parameters. They compare with 2^30 first, which it can do without turning integers
+// into floats.
 import type { Numeric } from "./number-syntax.js";
 import { DivisionByZero, wrongType } from "./operands.js";
 
@@ -40,7 +41,8 @@ function areExact(a: Numeric, b: Numeric, operator: string): boolean {
 export function add(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number") {
     const sum = a + b;
-    if ((sum | 0) === sum || (sum < 2 ** 53 && sum > -(2 ** 53))) return sum;
+    if (sum < 2 ** 30 && sum > -(2 ** 30)) return sum;
+    if (sum < 2 ** 53 && sum > -(2 ** 53)) return sum;
   }
   return addLarge(a, b);
 }
@@ -52,8 +54,8 @@ function addLarge(a: Numeric, b: Numeric): Numeric {
 export function subtract(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number") {
     const difference = a - b;
-    if ((difference | 0) === difference || (difference < 2 ** 53 && difference > -(2 ** 53)))
-      return difference;
+    if (difference < 2 ** 30 && difference > -(2 ** 30)) return difference;
+    if (difference < 2 ** 53 && difference > -(2 ** 53)) return difference;
   }
   return subtractLarge(a, b);
 }
@@ -66,7 +68,8 @@ export function multiply(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number") {
     // Adding zero turns the -0 of `-1 * 0` into the integer 0.
     const product = a * b + 0;
-    if ((product | 0) === product || (product < 2 ** 53 && product > -(2 ** 53))) return product;
+    if (product < 2 ** 30 && product > -(2 ** 30)) return product;
+    if (product < 2 ** 53 && product > -(2 ** 53)) return product;
   }
   return multiplyLarge(a, b);
 }
