@@ -32,8 +32,12 @@
                    (identical? f str) (reduce (fn [text item] (str text item)) "" coll)
                    :else (apply f coll)))}
   [f & arguments]
-  (let [trailing (seqs/toArray (.pop arguments) "apply")
-        all (if (empty? arguments) trailing (.concat arguments trailing))]
-    (if (> (.-length all) most-arguments)
-      (apply-to-many (as-function f "apply") all)
-      ((as-function f "apply") (spread* all)))))
+  (let [coll (.pop arguments)]
+    ;; So many collections may be an endless number of them.
+    (if (and (identical? f concat) (seq? coll) (nthnext coll most-arguments))
+      (join-lazily nil (pairs/pairsOf arguments coll))
+      (let [trailing (seqs/toArray coll "apply")
+            all (if (empty? arguments) trailing (.concat arguments trailing))]
+        (if (> (.-length all) most-arguments)
+          (apply-to-many (as-function f "apply") all)
+          ((as-function f "apply") (spread* all)))))))

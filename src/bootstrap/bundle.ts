@@ -11,6 +11,7 @@ import { relativeSpecifier, routeTo } from "../node/paths.js";
 const SOURCES = join(PACKAGE_ROOT, "src");
 
 const BUNDLED = [
+  "cli/dispatch.js",
   "cli/main.js",
   "node/build/index.js",
   "node/cache/record.js",
@@ -24,6 +25,9 @@ const BUNDLED = [
 /** A process needs exactly one copy of these, for their state and for `instanceof`. */
 const SHARED = /^(runtime\/|prelude\/|diagnostics\/diagnostic\.js$|evaluate\/traces\.js$)/;
 
+/** These parts of the runtime have neither. */
+const PLAIN = /^runtime\/(letter-case|number-syntax|reserved-keys)\.js$/;
+
 const pathOf = (source: string) => routeTo(source, SOURCES).replace(/\.ts$/, ".js");
 
 function keepPlaces(entry: string): Plugin {
@@ -33,7 +37,8 @@ function keepPlaces(entry: string): Plugin {
     setup(bundler) {
       bundler.onResolve({ filter: /^\.\.?\// }, ({ path: specifier, importer, kind }) => {
         const path = pathOf(resolve(dirname(importer), specifier));
-        const staysApart = kind === "dynamic-import" || SHARED.test(path) || BUNDLED.includes(path);
+        const isShared = SHARED.test(path) && !PLAIN.test(path);
+        const staysApart = kind === "dynamic-import" || isShared || BUNDLED.includes(path);
         return staysApart ? { path: fromEntry(path), external: true } : undefined;
       });
       // Each part goes on finding its neighbours from where it would have been.
@@ -47,6 +52,29 @@ function keepPlaces(entry: string): Plugin {
   };
 }
 
+/** Few modules need acorn, and none needs more of source-map than its generator. */
+const LIGHTER_PACKAGES: Readonly<Record<string, string>> = {
+  acorn: `export const parse = (...operands) => load("acorn").parse(...operands);`,
+  "source-map": `export const { SourceMapGenerator } = load("source-map/lib/source-map-generator.js");`,
+};
+
+/** The bundles that only Node loads. Others may pass through a bundler, which needs plain imports. */
+const FOR_NODE_ALONE = ["node/build/index.js", "node/cache/record.js", "node/compiler.js"];
+
+const loadLess: Plugin = {
+  name: "load-less",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[\w-]+$/ }, ({ path }) =>
+      Object.hasOwn(LIGHTER_PACKAGES, path) ? { path, namespace: "lighter" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "lighter" }, ({ path }) => ({
+      contents: `import { createRequire } from "node:module";
+                 const load = createRequire(import.meta.url);
+                 ${LIGHTER_PACKAGES[path]}`,
+    }));
+  },
+};
+
 await Promise.all(
   BUNDLED.map((entry) =>
     build({
@@ -57,7 +85,10 @@ await Promise.all(
       format: "esm",
       platform: "node",
       packages: "external",
-      plugins: [keepPlaces(entry)],
+      // Names stay, for the sake of stack traces.
+      minifyWhitespace: true,
+      lineLimit: 120,
+      plugins: [keepPlaces(entry), ...(FOR_NODE_ALONE.includes(entry) ? [loadLess] : [])],
     }),
   ),
 );

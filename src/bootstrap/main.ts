@@ -6,6 +6,7 @@ import { dirname, join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { CompileError } from "../diagnostics/diagnostic.js";
 import { renderDiagnostic } from "../diagnostics/render.js";
+import { helpers } from "../ir/helpers.js";
 import type { ModuleNamespace, PreludeBundle, PreludeFile } from "../modules/prelude-bundle.js";
 import { PACKAGE_ROOT, placeOf, runtimeFile } from "../node/installation.js";
 import { compilePreludeFile } from "./compile-file.js";
@@ -47,6 +48,11 @@ function manifest(name: string): string[] {
 async function buildPrelude(name: string, parent: PreludeBundle | undefined): Promise<void> {
   const files: PreludeFile[] = [];
   const modules: Record<string, ModuleNamespace> = {};
+  // Code that runs inside the compiler finds the runtime through its prelude.
+  for (const { origin } of parent ? [] : Object.values(helpers)) {
+    if (origin.kind === "runtime" && origin.path.startsWith("runtime/"))
+      modules[origin.path] ??= await load(origin.path);
+  }
   for (const listed of manifest(name)) {
     const source = join(SOURCES, listed);
     const path = listed.replace(/\.\w+$/, ".js");
@@ -62,12 +68,16 @@ async function buildPrelude(name: string, parent: PreludeBundle | undefined): Pr
     files.push(compiled.description);
   }
   // V8 reads JSON faster than it does the same data as code.
-  write(
-    `${name}.files.js`,
-    `export default JSON.parse(${JSON.stringify(JSON.stringify(files))});\n`,
-  );
+  write(`${name}.files.js`, `export default JSON.parse(${asciiLiteral(JSON.stringify(files))});\n`);
   write(`${name}.lazy.js`, bundleModule(name, Object.keys(modules), true));
   write(`${name}.js`, bundleModule(name, Object.keys(modules), false));
+}
+
+/** Single quotes spare JSON an escape for each of its own, and Node decodes ASCII soonest. */
+function asciiLiteral(text: string): string {
+  const escape = (character: string) =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `'${text.replace(/[\\']/g, "\\$&").replace(/[^ -~]/g, escape)}'`;
 }
 
 /** A `lazy` bundle, which only Node can use, loads each module when a macro first needs it. */

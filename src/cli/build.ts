@@ -14,6 +14,7 @@ import { report } from "../node/report.js";
 import { settingsOf } from "../node/settings.js";
 import { counted, languageCommand } from "./command.js";
 import { Progress } from "./progress.js";
+import { optimiseSooner } from "./tuning.js";
 
 interface Flags extends Partial<Omit<BuildOptions, "src">> {
   readonly watch?: boolean;
@@ -48,6 +49,7 @@ export function buildCommand(): Command {
 
 async function buildOnce(options: BuildOptions): Promise<void> {
   const { buildProject } = await import("../node/build/index.js");
+  optimiseSooner();
   const progress = new Progress("Building");
   try {
     const result = buildProject(options, { onProgress: progress.update });

@@ -6,6 +6,7 @@ import { report } from "../node/report.js";
 import { settingsOf } from "../node/settings.js";
 import { counted, languageCommand, type LanguageFlags } from "./command.js";
 import { Progress } from "./progress.js";
+import { optimiseSooner } from "./tuning.js";
 
 interface Flags extends LanguageFlags {
   readonly format: "text" | "json";
@@ -35,6 +36,7 @@ async function check(
   flags: LanguageFlags,
 ): Promise<{ modules: readonly string[]; diagnostics: readonly Diagnostic[] }> {
   const { checkProject } = await import("../node/build/index.js");
+  optimiseSooner();
   const progress = new Progress("Checking");
   try {
     const src = paths.length > 0 ? paths : (settingsOf(enclosingPackage(process.cwd())).src ?? ".");

@@ -3,6 +3,7 @@ import { Option, type Command } from "commander";
 import { report } from "../node/report.js";
 import { withInlineMap } from "../node/source-maps.js";
 import { languageCommand, type LanguageFlags } from "./command.js";
+import { optimiseSooner } from "./tuning.js";
 
 interface Flags extends LanguageFlags {
   readonly sourceMap?: "inline" | "none";
@@ -18,6 +19,7 @@ export function compileCommand(): Command {
       const { readInput } = await import("./input.js");
       const { compileModule } = await import("../node/compiler.js");
       const { text, options } = await readInput(path, flags);
+      optimiseSooner();
       const sourceMap = flags.sourceMap === "inline";
       const { code, map, warnings } = compileModule(text, { ...options, sourceMap });
       report(warnings);

@@ -105,11 +105,9 @@ export function member(
   optional = false,
 ): es.MemberExpression {
   const name = nameIn(key);
-  const property = name === undefined ? key : at(identifier(name), span);
-  return at(
-    { type: "MemberExpression", object, property, computed: name === undefined, optional },
-    span,
-  );
+  const computed = name === undefined;
+  const property: es.Expression = computed ? key : { type: "Identifier", name, origin: span };
+  return { type: "MemberExpression", object, property, computed, optional, origin: span };
 }
 
 /** The key of a property or method. Written plainly, `__proto__` would set the prototype. */
@@ -123,10 +121,18 @@ export function key(value: es.Expression): { key: es.Expression; computed: boole
 export function call(
   callee: es.Expression | es.Super,
   operands: (es.Expression | es.SpreadElement)[],
-  span: Span,
+  origin: Span,
+  droppable?: boolean,
 ): es.SimpleCallExpression {
-  if (callee.type === "Identifier") at(callee, span);
-  return at({ type: "CallExpression", callee, arguments: operands, optional: false }, span);
+  if (callee.type === "Identifier") at(callee, origin);
+  return {
+    type: "CallExpression",
+    callee,
+    arguments: operands,
+    optional: false,
+    origin,
+    droppable,
+  };
 }
 
 export function assignment(
@@ -138,7 +144,7 @@ export function assignment(
 }
 
 export function statement(expression: es.Expression, span: Span): es.ExpressionStatement {
-  return at({ type: "ExpressionStatement", expression }, span);
+  return { type: "ExpressionStatement", expression, origin: span };
 }
 
 export function declaration(
@@ -150,6 +156,7 @@ export function declaration(
     type: "VariableDeclaration",
     kind,
     declarations: [{ type: "VariableDeclarator", id, init }],
+    origin: undefined,
   };
 }
 

@@ -175,6 +175,9 @@ export function pair(
   second: ir.Node,
   context: Context,
 ): [es.Expression, es.Expression] {
+  const { kind } = second;
+  if (first.kind !== "spread" && (kind === "reference" || kind === "literal"))
+    return [expression(first, context), expression(second, context)];
   const [a = js.constant(null), b = js.constant(null)] = operands([first, second], context);
   return [unspread(a), unspread(b)];
 }
@@ -183,25 +186,26 @@ function emitCall(node: ir.Call, context: Context): es.Expression {
   const { callee, span } = node;
   const isMethod = node.method && callee.kind === "member";
   const leading = isMethod ? [callee.object, callee.property] : [callee];
-  const emitted = operands([...leading, ...node.operands], context);
-  const [first = js.constant(null), key] = emitted.splice(0, leading.length).map(unspread);
-  let target = key ? js.member(first, key, span) : first;
+  const emitted = operands(leading.concat(node.operands), context);
+  const first = unspread(emitted.shift() ?? js.constant(null));
+  const key = isMethod && emitted.shift();
+  let target = key ? js.member(first, unspread(key), span) : first;
   // What was merely fetched from an object must not be called as its method.
   if (!key && target.type === "MemberExpression") {
     target = { type: "SequenceExpression", expressions: [js.number(0), target] };
   }
-  const call = Object.assign(js.call(target, emitted, span), { droppable: node.droppable });
+  const call = js.call(target, emitted, span, node.droppable);
   const { self } = context.frame;
   const isSuper = callee.kind === "intrinsic" && callee.name === "super";
   return isSuper && self ? js.assignment(context.use(self), call) : call;
 }
 
 function emitOperator(
-  { operator, operands: [first, second], span }: ir.Operator,
+  { operator, operands: { 0: first, 1: second }, span }: ir.Operator,
   context: Context,
 ): es.Expression {
   if (first && second && isBinary(operator)) {
-    const [left, right] = pair(first, second, context);
+    const { 0: left, 1: right } = pair(first, second, context);
     const isBackwards = first.kind === "literal" && /^[=!]==?$/.test(operator);
     return isBackwards ? js.binary(operator, right, left) : js.binary(operator, left, right);
   }

@@ -29,9 +29,10 @@ export function print(body: es.Program["body"], mapper?: Mapper): string {
   const standard: Readonly<Record<string, Print>> = GENERATOR;
   for (const type of MAPPED) {
     const printStandard = standard[type] ?? printProgram;
+    const mayBeDropped = type === "CallExpression" || type === "NewExpression";
     overrides[type] = function (node: never, state) {
-      const { droppable, origin }: es.Node = node;
-      if (droppable) state.write("/* @__PURE__ */ ");
+      const { origin }: es.Node = node;
+      if (mayBeDropped && isDroppable(node)) state.write("/* @__PURE__ */ ");
       if (origin) mapper?.(output.line, output.column, origin);
       printStandard.call(this, node, state);
     };
@@ -46,14 +47,29 @@ export function print(body: es.Program["body"], mapper?: Mapper): string {
   return output.text;
 }
 
+function isDroppable({ droppable }: es.Node): boolean {
+  return droppable === true;
+}
+
+const PIECES_IN_A_CHUNK = 2048;
+
 /** Collects text, and counts lines as V8 does. */
 class Output {
-  text = "";
   line = 1;
   column = 0;
+  readonly #chunks: string[] = [];
+  /** Joined now and then, since a string made of a million pieces keeps the collector busy. */
+  #pieces: string[] = [];
+
+  get text(): string {
+    return this.#chunks.join("") + this.#pieces.join("");
+  }
 
   write(code: string): void {
-    this.text += code;
+    if (this.#pieces.push(code) === PIECES_IN_A_CHUNK) {
+      this.#chunks.push(this.#pieces.join(""));
+      this.#pieces = [];
+    }
     // Most pieces are a token or a line's end.
     if (code === "\n") {
       this.line++;

@@ -20,7 +20,6 @@ import type { Runner } from "../modules/session.js";
 import { isRelative, keyOf } from "../modules/specifiers.js";
 import { transform } from "../optimise/index.js";
 import { duringExpansion } from "../runtime/expansion.js";
-import { HELPER_MODULES } from "./runtime-modules.js";
 import type { Steps } from "./steps.js";
 import { topLevelOf } from "./top-level.js";
 import { type Mapping, traced } from "./traces.js";
@@ -200,7 +199,7 @@ export function namespaceOf(origin: Origin, { session }: LispModule): ModuleName
   const { host } = session;
   switch (origin.kind) {
     case "runtime": {
-      const found = session.runtimeModule(origin.path) ?? HELPER_MODULES[origin.path];
+      const found = session.runtimeModule(origin.path);
       if (!found) throw new Error(`the prelude has not loaded ${origin.path}`);
       return found;
     }

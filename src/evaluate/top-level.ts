@@ -150,6 +150,8 @@ export class LiveTopLevel implements TopLevel {
         } finally {
           // A definition that fails leaves its name as it was.
           if (!hasRun && item.definition) undoDefinition?.();
+          // Items that share a place can be run again only together.
+          while (!hasRun && ran.at(-1)?.index === item.index) ran.pop();
         }
       }
       yield* this.#settle();

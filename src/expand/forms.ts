@@ -18,6 +18,7 @@ const LONGEST_LIST = 2_000_000;
 
 /** `form`, at its own place if the reader made it, and otherwise at `span`. */
 export function locate(form: unknown, span: Span): Located {
+  if (typeof form !== "object" || form instanceof Sym) return { form, span };
   if (form instanceof SourceCons) return { form, span: form.span ?? span };
   const mayHaveLayout = Array.isArray(form) || form instanceof HashMap || form instanceof HashSet;
   return { form, span: (mayHaveLayout && layouts.get(form)?.span) || span };

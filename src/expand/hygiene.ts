@@ -15,16 +15,23 @@ export class Alias extends Sym {
   }
 }
 
+const FEW = 16;
+
 /** The aliases of one macro call. */
 export class Renamer {
-  readonly #aliases = new Map<Sym, Alias[]>();
+  /** Most templates have so few names that a search is quicker than making a table. */
+  readonly #few: Alias[] = [];
+  #others: Map<Sym, Alias[]> | undefined;
 
   rename(name: Sym, home: Home, capturing: boolean): Alias {
     const original = identity(name);
-    let made = this.#aliases.get(original);
-    if (!made) this.#aliases.set(original, (made = []));
-    let alias = made.find((one) => one.home === home && one.capturing === capturing);
-    if (!alias) made.push((alias = new Alias(original, home, capturing, this)));
+    const fits = (one: Alias) =>
+      one.original === original && one.home === home && one.capturing === capturing;
+    const found = this.#few.find(fits) ?? this.#others?.get(original)?.find(fits);
+    if (found) return found;
+    const alias = new Alias(original, home, capturing, this);
+    if (this.#few.length < FEW) this.#few.push(alias);
+    else (this.#others ??= new Map()).set(original, [...(this.#others.get(original) ?? []), alias]);
     return alias;
   }
 }

@@ -24,6 +24,13 @@ export function reference(variable: Variable, span: Span): ir.Reference {
   return { kind: "reference", span, variable, narrowed: undefined };
 }
 
+/** No node may stand in two places. A spread would give the copy a shape of its own, to V8. */
+export function copyOfLeaf(node: ir.Node, span = node.span): ir.Node {
+  if (node.kind === "literal") return literal(node.value, span);
+  if (node.kind !== "reference") return { ...node, span };
+  return { kind: "reference", span, variable: node.variable, narrowed: node.narrowed };
+}
+
 export function global(name: string, span: Span): ir.Global {
   return { kind: "global", span, name };
 }

@@ -27,7 +27,8 @@ class Cloner {
   }
 
   readonly copy = (node: Node): Node => {
-    const { span = node.span, finish } = this.options;
+    const { finish } = this.options;
+    const span = this.options.span ?? node.span;
     if (node.kind === "reference") return this.#reference(node, span);
     const copied = rewriteChildren(this.#shallow(node, span), this.copy);
     return finish ? finish(copied) : copied;
@@ -36,14 +37,9 @@ class Cloner {
   #reference({ variable }: Reference, span: Span): Node {
     const replacement = this.#replacements.get(variable);
     if (!replacement) return build.reference(variable, span);
-    // These may be used many times, and no node may stand in two places.
-    if (replacement.kind === "reference") {
-      const copied = build.reference(replacement.variable, span);
-      copied.narrowed = replacement.narrowed;
-      return copied;
-    }
-    if (replacement.kind === "literal") return build.literal(replacement.value, span);
-    return replacement.kind === "constant" ? build.constant(replacement.value, span) : replacement;
+    const { kind } = replacement;
+    const mayRecur = kind === "reference" || kind === "literal" || kind === "constant";
+    return mayRecur ? build.copyOfLeaf(replacement, span) : replacement;
   }
 
   #declare(variable: Local, span: Span): Local {
@@ -62,7 +58,6 @@ class Cloner {
 
   /** Copies one node and the lists that hold its children. The commonest avoid the slow spread. */
   #shallow(node: Node, span: Span): Node {
-    const declare = (variable: Local) => this.#declare(variable, span);
     switch (node.kind) {
       case "literal":
         return build.literal(node.value, span);
@@ -73,9 +68,6 @@ class Cloner {
       case "call":
         if (!node.method && !node.droppable)
           return build.call(node.callee, node.operands.slice(), span);
-        return { ...node, span, operands: node.operands.slice() };
-      case "new":
-      case "raw":
         return { ...node, span, operands: node.operands.slice() };
       case "member":
         return {
@@ -93,6 +85,17 @@ class Cloner {
           left: node.left,
           right: node.right,
         };
+      default:
+        return this.#shallowOther(node, span);
+    }
+  }
+
+  #shallowOther(node: Node, span: Span): Node {
+    const declare = (variable: Local) => this.#declare(variable, span);
+    switch (node.kind) {
+      case "new":
+      case "raw":
+        return { ...node, span, operands: node.operands.slice() };
       case "assign": {
         const target =
           node.target.kind === "reference"

@@ -55,10 +55,11 @@ export function isPureApartFrom(root: Node, excused?: (node: Node) => boolean): 
   const own = new Set<unknown>();
   let pure = true;
   visit(root, (node) => {
-    if (node.kind === "lambda") return false;
-    if (node.kind === "sequence") for (const step of node.steps) own.add(step.variable);
-    if (node.kind === "loop") for (const binding of node.bindings) own.add(binding.variable);
-    if (node.kind === "loop" || node.kind === "block") own.add(node.label);
+    const { kind } = node;
+    if (!pure || kind === "reference" || kind === "literal" || kind === "lambda") return false;
+    if (kind === "sequence") for (const step of node.steps) own.add(step.variable);
+    if (kind === "loop") for (const binding of node.bindings) own.add(binding.variable);
+    if (kind === "loop" || kind === "block") own.add(node.label);
     return (pure &&= isPureStep(node, own) || excused?.(node) === true);
   });
   return pure;

@@ -8,7 +8,7 @@ import type { Variable } from "./variables.js";
 export type Arity = readonly (readonly [number, number | null])[];
 
 export function accepts(arity: Arity, count: number): boolean {
-  return arity.some(([least, most]) => count >= least && count <= (most ?? Infinity));
+  return arity.some((clause) => count >= clause[0] && count <= (clause[1] ?? Infinity));
 }
 
 /** Code that may stand in for a call whose operands are known to have the types in `guards`. */
@@ -80,4 +80,44 @@ export interface Facts {
   readonly values?: "gives" | "packs" | "receives";
   /** It makes general tail calls, so a tail call to it must pass the depth on. */
   readonly tailCalls?: boolean;
+}
+
+/** Passes read facts at every call, which is quick only if all facts have the same properties. */
+export function withFacts(known: Facts | undefined, more: Facts = {}): Mutable<Facts> {
+  return Object.assign(blankFacts(), known, more);
+}
+
+export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+function blankFacts(): { [Key in keyof Required<Facts>]: undefined } {
+  return {
+    stated: undefined,
+    returns: undefined,
+    signatures: undefined,
+    tests: undefined,
+    pure: undefined,
+    calls: undefined,
+    reads: undefined,
+    fetches: undefined,
+    unwraps: undefined,
+    slow: undefined,
+    fresh: undefined,
+    inline: undefined,
+    late: undefined,
+    hot: undefined,
+    called: undefined,
+    path: undefined,
+    fold: undefined,
+    checked: undefined,
+    chain: undefined,
+    each: undefined,
+    inPlace: undefined,
+    subject: undefined,
+    takesParts: undefined,
+    unkept: undefined,
+    pair: undefined,
+    walks: undefined,
+    values: undefined,
+    tailCalls: undefined,
+  };
 }

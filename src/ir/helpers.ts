@@ -1,11 +1,18 @@
 // The functions of the runtime that the compiler itself writes calls to.
-import type { Facts } from "./facts.js";
+import { type Facts, withFacts } from "./facts.js";
 import * as T from "./types.js";
 import type { External } from "./variables.js";
 
 export function runtimeExport(path: string, name: string, facts?: Facts): External {
   const origin = { kind: "runtime", path } as const;
-  return { kind: "external", name, origin, exportName: name, assigned: false, facts };
+  return {
+    kind: "external",
+    name,
+    origin,
+    exportName: name,
+    assigned: false,
+    facts: facts && withFacts(facts),
+  };
 }
 
 const helper = (file: string, name: string, facts?: Facts): External =>

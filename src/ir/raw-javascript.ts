@@ -1,5 +1,5 @@
 // Parses the JavaScript of `js*`.
-import { parse, type Token, tokTypes } from "acorn";
+import { parse, type Token } from "acorn";
 import type { Expression } from "estree";
 
 export function holeName(index: number): string {
@@ -39,7 +39,7 @@ export function parseRaw(code: string, within = { async: true, generator: true }
   const holes = tokens.filter(
     ({ start, end }) => holeIndex(source.slice(start, end)) !== undefined,
   );
-  const names = holes.filter(({ type }) => type === tokTypes.name);
+  const names = holes.filter(({ type }) => type.label === "name");
   if (names.length !== (code.match(/\$hole\d+\$/g)?.length ?? 0)) {
     throw new SyntaxError("a hole must stand for an expression, not for text within one");
   }

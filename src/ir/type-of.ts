@@ -10,8 +10,10 @@ export function typeOf(node: Node): T.Type {
   switch (node.kind) {
     case "literal":
       return typeOfPrimitive(node.value);
-    case "constant":
-      return typeOfConstant(node.value);
+    case "operator":
+      return typeOfOperator(node);
+    case "call":
+      return typeOfCall(node);
     case "reference":
       return (
         (node.variable.kind === "local" ? node.variable.type : typeOfImport(node)) &
@@ -42,10 +44,8 @@ export function typeOf(node: Node): T.Type {
     case "lambda":
     case "class":
       return T.FUNCTION;
-    case "call":
-      return typeOfCall(node);
-    case "operator":
-      return typeOfOperator(node);
+    case "constant":
+      return typeOfConstant(node.value);
     case "array":
       return T.ARRAY;
     case "object":
@@ -66,16 +66,22 @@ export function typeOf(node: Node): T.Type {
   }
 }
 
+export function fitsAll(operands: readonly Node[], guards: readonly T.Type[]): boolean {
+  for (let index = 0, node = operands[0]; node !== undefined; node = operands[++index])
+    if (!fits(node, guards[index])) return false;
+  return true;
+}
+
 /** Whether `node` is known to pass the guard of a template or a signature. */
-export function fits(node: Node, guard = T.ANY, type?: () => T.Type): boolean {
+function fits(node: Node, guard = T.ANY, type?: () => T.Type): boolean {
   if (node.kind === "spread") return false;
+  if (guard === T.ANY) return true;
   if (guard === T.LIKELY_NUMBER)
     return node.kind === "reference" && node.variable.kind === "local" && node.variable.counts;
   if (guard === T.BUILT_IN) return builtInNamed(node) !== undefined;
   if (guard === T.LITERAL) return node.kind === "literal";
   if (guard === T.PRODUCER) return isProducer(node);
-  if (guard !== T.GIVES_ARRAYS)
-    return guard === T.ANY || T.isWithin(type ? type() : typeOf(node), guard);
+  if (guard !== T.GIVES_ARRAYS) return T.isWithin(type ? type() : typeOf(node), guard);
   const results = T.ARRAY | T.NIL | T.REDUCED;
   return (
     node.kind === "lambda" && node.clauses.every(({ body }) => T.isWithin(typeOf(body), results))
@@ -169,10 +175,11 @@ function typeOfOperator({ operator, operands }: Operator): T.Type {
   switch (operator) {
     case "+": {
       if (operands.length === 1) return T.NUMBER;
-      const types = operands.map(typeOf);
-      if (types.includes(T.NEVER)) return T.NEVER;
-      if (types.every((type) => T.isWithin(type, T.NUMBER))) return T.NUMBER;
-      if (types.some((type) => T.isWithin(type, T.STRING))) return T.STRING;
+      const a = operands[0] ? typeOf(operands[0]) : T.NEVER;
+      const b = operands[1] ? typeOf(operands[1]) : T.NEVER;
+      if (a === T.NEVER || b === T.NEVER) return T.NEVER;
+      if (T.isWithin(a | b, T.NUMBER)) return T.NUMBER;
+      if (T.isWithin(a, T.STRING) || T.isWithin(b, T.STRING)) return T.STRING;
       return T.NUMBER | T.BIGINT | T.STRING;
     }
     case "-":

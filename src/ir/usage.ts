@@ -1,7 +1,7 @@
 // Counts how each variable is used.
 import type { Node } from "./nodes.js";
-import type { Local } from "./variables.js";
-import { forEachDeclared, referenceIn, rewriteChildren } from "./walk.js";
+import type { Local, Variable } from "./variables.js";
+import { forEachDeclared, rewriteChildren } from "./walk.js";
 
 /** Sets `uses` and `captured` of the variables that `root` declares. An assignment is a use. */
 export function countUses(root: Node): void {
@@ -13,19 +13,42 @@ export function countUses(root: Node): void {
     variable.functionDepth = depth;
   };
 
+  const use = (variable: Variable): void => {
+    if (variable.kind !== "local") return;
+    variable.uses++;
+    if (variable.functionDepth !== depth) variable.captured = true;
+  };
+
   const count = (node: Node): Node => {
-    const variable = referenceIn(node)?.variable;
-    if (variable?.kind === "local") {
-      variable.uses++;
-      if (variable.functionDepth !== depth) variable.captured = true;
+    switch (node.kind) {
+      case "reference":
+        use(node.variable);
+        return node;
+      case "literal":
+        return node;
+      case "operator":
+      case "call":
+      case "if":
+        break;
+      case "assign":
+        if (node.target.kind === "reference") use(node.target.variable);
+        break;
+      case "block":
+        node.label.uses = 0;
+        break;
+      case "exit":
+        node.label.uses++;
+        break;
+      case "lambda":
+        depth++;
+        forEachDeclared(node, reset);
+        rewriteChildren(node, count);
+        depth--;
+        return node;
+      default:
+        forEachDeclared(node, reset);
     }
-    if (node.kind === "block") node.label.uses = 0;
-    if (node.kind === "exit") node.label.uses++;
-    if (node.kind === "lambda") depth++;
-    forEachDeclared(node, reset);
-    rewriteChildren(node, count);
-    if (node.kind === "lambda") depth--;
-    return node;
+    return rewriteChildren(node, count);
   };
   count(root);
 }

@@ -12,24 +12,25 @@ function rewriteAll(nodes: Node[], rewrite: Rewrite): void {
   }
 }
 
+function rewriteValues(holders: readonly { value: Node }[], rewrite: Rewrite): void {
+  for (let index = 0, holder = holders[0]; holder !== undefined; holder = holders[++index])
+    holder.value = rewrite(holder.value);
+}
+
 /** Replaces each child of `node`, in order of evaluation. An assigned variable is not a child. */
 export function rewriteChildren(node: Node, rewrite: Rewrite): Node {
   switch (node.kind) {
-    case "literal":
-    case "constant":
+    // The commonest come first, since V8 tries the cases in turn.
     case "reference":
-    case "global":
-    case "intrinsic":
-    case "specifier":
+    case "literal":
+      return node;
+    case "operator":
+    case "recur":
+      rewriteAll(node.operands, rewrite);
       return node;
     case "call":
     case "new":
       node.callee = rewrite(node.callee);
-      rewriteAll(node.operands, rewrite);
-      return node;
-    case "operator":
-    case "recur":
-    case "raw":
       rewriteAll(node.operands, rewrite);
       return node;
     case "if":
@@ -38,7 +39,7 @@ export function rewriteChildren(node: Node, rewrite: Rewrite): Node {
       node.alternate = rewrite(node.alternate);
       return node;
     case "sequence":
-      for (const step of node.steps) step.value = rewrite(step.value);
+      rewriteValues(node.steps, rewrite);
       node.result = rewrite(node.result);
       return node;
     case "lambda":
@@ -65,7 +66,7 @@ export function rewriteChildren(node: Node, rewrite: Rewrite): Node {
       node.otherwise = rewrite(node.otherwise);
       return node;
     case "loop":
-      for (const binding of node.bindings) binding.value = rewrite(binding.value);
+      rewriteValues(node.bindings, rewrite);
       node.body = rewrite(node.body);
       return node;
     case "each":
@@ -85,7 +86,7 @@ export function rewriteChildren(node: Node, rewrite: Rewrite): Node {
       rewriteAll(node.items, rewrite);
       return node;
     case "object":
-      for (const entry of node.entries) entry.value = rewrite(entry.value);
+      rewriteValues(node.entries, rewrite);
       return node;
     case "try":
       node.body = rewrite(node.body);
@@ -98,6 +99,14 @@ export function rewriteChildren(node: Node, rewrite: Rewrite): Node {
         member.key = rewrite(member.key);
         member.value = rewrite(member.value);
       }
+      return node;
+    case "raw":
+      rewriteAll(node.operands, rewrite);
+      return node;
+    case "constant":
+    case "global":
+    case "intrinsic":
+    case "specifier":
       return node;
   }
 }
@@ -122,8 +131,9 @@ export function contains(root: Node, test: (node: Node) => boolean): boolean {
 
 /** The reference that `node` is, or that it assigns. */
 export function referenceIn(node: Node): Extract<Node, { kind: "reference" }> | undefined {
-  const named = node.kind === "assign" ? node.target : node;
-  return named.kind === "reference" ? named : undefined;
+  const { kind } = node;
+  if (kind === "reference") return node;
+  return kind === "assign" && node.target.kind === "reference" ? node.target : undefined;
 }
 
 export function mentions(root: Node, variable: Variable): boolean {
@@ -235,7 +245,10 @@ export function rewriteTails(root: Node, rewrite: Rewrite): Node {
   return tail(root);
 }
 
+const HAS_TAILS = new Set<Node["kind"]>(["if", "switch", "sequence", "loop", "block"]);
+
 export function tailsOf(root: Node): Node[] {
+  if (!HAS_TAILS.has(root.kind)) return [root];
   const tails: Node[] = [];
   rewriteTails(root, (node) => (tails.push(node), node));
   return tails;

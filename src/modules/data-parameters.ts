@@ -19,7 +19,8 @@ export function coerceDataParameters(calls: readonly Call[], module: LispModule)
     if (operands.length < 1 || operands.length > 2) return false;
     const variable = variableIn(callee);
     if (variable?.kind === "local" && !(variable instanceof Definition)) return !variable.arity;
-    return callee.kind === "call" || isOpaqueResult(callee, module);
+    if (callee.kind === "call") return factsOf(callee)?.returns !== FUNCTION;
+    return variable?.kind !== "external" && isOpaqueResult(callee, module);
   });
   if (suspects.length === 0) return;
 
@@ -78,11 +79,11 @@ function variableIn(node: Node | undefined): Variable | undefined {
 
 /** The variable that `node` names or, if `let` or `loop` began that as another, the other. */
 function rootOf(node: Node | undefined): Variable | undefined {
-  const seen = new Set<Variable>();
+  let seen: Set<Variable> | undefined;
   for (let variable = variableIn(node); variable;) {
     const earlier = variable.kind === "local" ? variableIn(variable.initial) : undefined;
-    if (!earlier || seen.has(earlier)) return variable;
-    seen.add(earlier);
+    if (!earlier || seen?.has(earlier)) return variable;
+    (seen ??= new Set()).add(earlier);
     variable = earlier;
   }
   return undefined;
@@ -90,14 +91,14 @@ function rootOf(node: Node | undefined): Variable | undefined {
 
 /** What gives `node` its value: back through the variables of `let`, `loop` and this module. */
 function sourceOf(node: Node, module: LispModule): Node {
-  const seen = new Set<Variable>();
+  let seen: Set<Variable> | undefined;
   for (let source = node; ;) {
     const variable = variableIn(source);
-    if (variable?.kind !== "local" || seen.has(variable)) return source;
-    seen.add(variable);
+    if (variable?.kind !== "local" || seen?.has(variable)) return source;
     const isOwn = variable instanceof Definition && variable.module === module;
     const initial = isOwn ? variable.item?.expanded : variable.initial;
-    if (!initial) return source;
+    if (initial?.kind !== "reference") return initial ?? source;
+    (seen ??= new Set()).add(variable);
     source = initial;
   }
 }

@@ -1,5 +1,6 @@
 // Stores the facts about a prelude function, inline templates and all, as JSON.
 import { Source, type Span } from "../diagnostics/source.js";
+import { reference } from "../ir/build.js";
 import type { Facts } from "../ir/facts.js";
 import { type External, Label, Local, type Variable } from "../ir/variables.js";
 import { isObject } from "../runtime/collection.js";
@@ -31,10 +32,13 @@ export function encodeFacts(facts: Facts, nameOf: (v: Variable) => GlobalName | 
     if (key === "span") return 0;
     if (value instanceof Label) return { $label: numberOf(value), name: value.name };
     if (value instanceof Local || isExternal(value)) {
-      const { name, assigned } = value;
-      const $global = nameOf(value);
-      return $global ? { $global } : { $local: numberOf(value), name, assigned };
+      const global = nameOf(value);
+      if (global) return { $global: [global.path, global.name] };
+      // Decoding meets the mentions in the same order, so only the first need say more.
+      if (numbers.has(value)) return { $local: numberOf(value) };
+      return { $local: numberOf(value), name: value.name, assigned: value.assigned || undefined };
     }
+    if (isObject(value) && value.kind === "reference") return { $reference: value.variable };
     if (key !== "value" || (this.kind !== "literal" && this.kind !== "constant")) return value;
     if (value instanceof Sym) return { $symbol: value.name };
     if (value instanceof Keyword) return { $keyword: value.name };
@@ -58,11 +62,14 @@ export function decodeFacts(json: string, find: (name: GlobalName) => Variable):
     const name = String(value.name);
     if ("$label" in value) return once(value.$label, () => new Label(name));
     if ("$local" in value) {
-      return once(value.$local, () => Object.assign(new Local(name), { assigned: value.assigned }));
+      const assigned = value.assigned === true;
+      return once(value.$local, () => Object.assign(new Local(name), { assigned }));
     }
-    if (isObject(value.$global)) {
-      return find({ path: String(value.$global.path), name: String(value.$global.name) });
+    if (Array.isArray(value.$global)) {
+      return find({ path: String(value.$global[0]), name: String(value.$global[1]) });
     }
+    const { $reference: variable } = value;
+    if (variable instanceof Local || isExternal(variable)) return reference(variable, NOWHERE);
     if ("$symbol" in value) return symbol(String(value.$symbol));
     if ("$keyword" in value) return keyword(String(value.$keyword));
     if ("$character" in value) return character(Number(value.$character));

@@ -1,7 +1,7 @@
 // One top-level form, expanded no sooner than something needs it.
 import { tooDeep } from "../diagnostics/messages/expansion.js";
 import { looksLikeData } from "../expand/callees.js";
-import { Abandoned, isStackOverflow } from "../expand/errors.js";
+import { Abandoned, isStackOverflow, MacroSpan } from "../expand/errors.js";
 import { expand, operandsOf, recover } from "../expand/expand.js";
 import { isCall, isMapForm, isVectorForm, textOf } from "../expand/forms.js";
 import { writtenArity } from "../expand/kernel/functions.js";
@@ -21,11 +21,12 @@ import type { ModuleScope } from "./module-scope.js";
 export class Item {
   #head: Expanded | undefined;
   #node: Node | undefined;
+  #arity: Arity | undefined;
   /** Whether it has a mistake, so that its code must not run. */
   failed = false;
   /** Whether it has been run inside the compiler. */
   ran = false;
-  /** In a live top level, its place among the items of its form. */
+  /** In a live top level, its place among the items of its form. A run of declarations has one. */
   index = 0;
 
   constructor(
@@ -42,6 +43,12 @@ export class Item {
 
   get description(): string {
     return `${this.definition?.name ?? "a form"} (${this.module.source.name})`;
+  }
+
+  /** Whether a macro such as `defrecord` made it, and says that it may be run again. */
+  get onlyDeclares(): boolean {
+    const { span } = this.form;
+    return span instanceof MacroSpan && span.declares;
   }
 
   /** Its code, if that has been needed already. */
@@ -61,6 +68,10 @@ export class Item {
 
   /** The operand counts that its value accepts, if that is plainly a function. */
   arity(): Arity | undefined {
+    return (this.#arity ??= this.#writtenArity());
+  }
+
+  #writtenArity(): Arity | undefined {
     const form = this.#peek();
     if (form?.head?.kind !== "kernel" || form.head.name !== "fn*") return undefined;
     try {

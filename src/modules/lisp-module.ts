@@ -157,6 +157,7 @@ export class LispModule implements Environment {
   }
 
   noteUse(binding: Binding): void {
+    if (binding.kind === "local" && !(binding instanceof Definition)) return;
     const used = binding.kind === "external" && keyOf(binding.origin);
     this.usedModules.add(used || (definitionOf(binding)?.module ?? this).file);
   }

@@ -1,9 +1,9 @@
 // A compiled prelude as scopes: what programs see, and what its own templates see.
 import { KERNEL_FORMS } from "../expand/kernel/index.js";
 import { type Binding, type Home, type Meta, type Namespace, Table } from "../expand/scope.js";
-import type { Facts } from "../ir/facts.js";
+import { type Arity, type Facts, withFacts } from "../ir/facts.js";
 import { runtimeExport } from "../ir/helpers.js";
-import type { External, Variable } from "../ir/variables.js";
+import type { External, Origin, Variable } from "../ir/variables.js";
 import { type Sym, symbol } from "../runtime/symbols.js";
 import { decodeFacts, type GlobalName } from "./facts-codec.js";
 import { aliasOf, type Importable, runtimeModule, tableModule } from "./importable.js";
@@ -26,6 +26,36 @@ export function preludeOf(bundle: PreludeBundle): Prelude {
 interface Source {
   readonly file: PreludeFile;
   readonly entry: PreludeEntry;
+}
+
+/** Its facts are decoded only when a program uses it. */
+class PreludeExport implements External {
+  readonly kind = "external";
+  readonly origin: Origin;
+  readonly exportName: string;
+  readonly assigned: boolean;
+  readonly setter: External | undefined;
+  readonly arity: Arity | undefined;
+  #facts: Facts | string | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly localName: string | undefined,
+    { path, exportName, assigned, setter, arity, facts }: PreludeEntry,
+    private readonly decode: (json: string) => Facts,
+  ) {
+    this.origin = { kind: "runtime", path };
+    this.exportName = exportName;
+    this.assigned = assigned ?? false;
+    this.setter = setter === undefined ? undefined : runtimeExport(path, setter);
+    this.arity = arity;
+    this.#facts = facts;
+  }
+
+  get facts(): Facts | undefined {
+    const facts = this.#facts;
+    return typeof facts === "string" ? (this.#facts = withFacts(this.decode(facts))) : facts;
+  }
 }
 
 export class Prelude {
@@ -118,22 +148,12 @@ export class Prelude {
       const transformer = () => this.module(path)?.[exportName];
       return { kind: "macro", name, meta, builtIn: true, arity: () => arity, transformer };
     }
-    let facts: Facts | undefined;
-    const decode = (json: string): Facts => decodeFacts(json, (global) => this.#variable(global));
-    const external: External = {
-      ...runtimeExport(path, exportName),
-      name,
-      // `import { contains }` reads better than `import { contains as isContains }`.
-      localName: !this.parent || entry.visibleAs.length === 0 ? exportName : undefined,
-      arity,
-      assigned: entry.assigned ?? false,
-      setter: entry.setter === undefined ? undefined : runtimeExport(path, entry.setter),
-      get facts() {
-        return entry.facts === undefined ? undefined : (facts ??= decode(entry.facts));
-      },
-    };
-    return external;
+    // `import { contains }` reads better than `import { contains as isContains }`.
+    const localName = !this.parent || entry.visibleAs.length === 0 ? exportName : undefined;
+    return new PreludeExport(name, localName, entry, this.#decode);
   }
+
+  readonly #decode = (json: string): Facts => decodeFacts(json, (global) => this.#variable(global));
 
   #variable(global: GlobalName): Variable {
     const file = this.#files.get(global.path);

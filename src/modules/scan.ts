@@ -55,9 +55,12 @@ function scanForm(module: LispModule, form: TopLevelForm): void {
 /** The items of a form that the module does not keep. Each can run before the next is scanned. */
 export function* itemsOf(top: ModuleScope, form: Located): Generator<Item> {
   const written = { ...form, position: 0, items: undefined, extendsSyntax: false };
-  let index = 0;
+  let previous: Item | undefined;
   for (const item of new Scanner(written, top).scan(form)) {
-    item.index = index++;
+    // Snapshots store these, so they must not depend on how many items the prelude's macros make.
+    if (previous)
+      item.index = previous.index + (previous.onlyDeclares && item.onlyDeclares ? 0 : 1);
+    previous = item;
     yield item;
   }
 }

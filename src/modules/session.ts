@@ -55,7 +55,7 @@ export class Session {
   readonly provided = new Map<string, ModuleNamespace>();
   #diagnostics = new Map<string, Diagnostic>();
   readonly #modules = new Map<string, LispModule>();
-  readonly #preludes = new Set<Prelude>();
+  readonly #preludes: Prelude[] = [];
   readonly #demands: Demand[] = [];
   #gensyms = 0;
 
@@ -71,7 +71,7 @@ export class Session {
 
   create(settings: ModuleSettings): LispModule {
     const module = new LispModule(this, settings);
-    this.#preludes.add(settings.prelude);
+    if (!this.#preludes.includes(settings.prelude)) this.#preludes.push(settings.prelude);
     if (!settings.live) this.#modules.set(settings.file, module);
     return module;
   }
@@ -157,7 +157,12 @@ export class Session {
   }
 
   preludeMeta(binding: Binding): Meta | undefined {
-    return this.#inPreludes((prelude) => prelude.metaOf(binding));
+    if (binding.kind === "local") return undefined;
+    for (const prelude of this.#preludes) {
+      const found = prelude.metaOf(binding);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   preludeHome(path: string): Home | undefined {

@@ -1,7 +1,6 @@
 // Diagnostics about whole files, and about text in files that the reader never sees.
 import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { getSystemErrorMap } from "node:util";
 import {
   CompileError,
   diagnose,
@@ -36,7 +35,13 @@ export function aboutString(
 /** Words a failure of the file system, such as "permission denied". */
 export function accessError(action: "read" | "write", file: string, error: unknown): CompileError {
   const errno = isRecord(error) && typeof error.errno === "number" ? error.errno : 0;
-  return fileError(fileAccess(action, getSystemErrorMap().get(errno)?.[1] ?? String(error)), file);
+  return fileError(
+    fileAccess(
+      action,
+      process.getBuiltinModule("node:util").getSystemErrorMap().get(errno)?.[1] ?? String(error),
+    ),
+    file,
+  );
 }
 
 export function missingSourceError(file: string): CompileError {

@@ -3,7 +3,6 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { types } from "node:util";
 import { isLispFile, type DialectName } from "../dialect-names.js";
 import type { Host } from "../modules/host.js";
 import type { PreludeBundle } from "../modules/prelude-bundle.js";
@@ -73,5 +72,7 @@ export function resolveJavaScript(specifier: string, importer: string): string |
 
 function asNamespace(loaded: unknown): Readonly<Record<string, unknown>> {
   const members: Record<string, unknown> = Object(loaded);
+  // Importing it would load all that it only offers on demand.
+  const { types } = process.getBuiltinModule("node:util");
   return types.isModuleNamespaceObject(loaded) ? members : { ...members, default: loaded };
 }

@@ -1,6 +1,6 @@
 // What a form has in it. One walk to find out saves the many walks of passes with nothing to do.
 import type { Call, Node, Step } from "../ir/nodes.js";
-import { visit } from "../ir/walk.js";
+import { rewriteChildren } from "../ir/walk.js";
 
 export class Census {
   loops = false;
@@ -25,14 +25,21 @@ export class Census {
   hot = false;
 
   constructor(form: Step) {
-    visit(form.value, (node) => this.#note(node));
+    const walk = (node: Node): Node => {
+      const { kind } = node;
+      if (kind === "reference") {
+        if (node.variable.facts?.hot) this.hot = true;
+        return node;
+      }
+      if (kind === "literal") return node;
+      this.#note(node);
+      return rewriteChildren(node, walk);
+    };
+    walk(form.value);
   }
 
   #note(node: Node): void {
     switch (node.kind) {
-      case "reference":
-        if (node.variable.kind === "external" && node.variable.facts?.hot) this.hot = true;
-        return;
       case "call":
         return this.#noteCall(node);
       case "operator":

@@ -8,16 +8,17 @@ import { builtInNamed, typeOf } from "../ir/type-of.js";
 import { BOOLEAN, isWithin, NEVER, NIL, overlaps, type Type } from "../ir/types.js";
 
 export function foldConstants(node: Node): Node {
+  const { kind } = node;
   let outcome: boolean | undefined;
-  if (node.kind === "operator" && (node.operator === "%" || node.operator === "/")) {
+  if (kind === "operator" && (node.operator === "%" || node.operator === "/")) {
     // V8 divides by a constant much faster, and cannot see that an export is one.
     const [dividend, divisor] = node.operands;
     const known = divisor?.kind === "reference" ? numberIn(divisor) : undefined;
     if (dividend && known !== undefined && Number.isInteger(known))
       node.operands = [dividend, literal(known, node.span)];
   }
-  if (node.kind === "operator") outcome = foldOperator(node);
-  if (node.kind === "call" && node.operands.length === 1) {
+  if (kind === "operator") outcome = foldOperator(node);
+  if (kind === "call" && node.operands.length === 1) {
     const tested = factsOf(node)?.tests;
     if (tested !== undefined) outcome = hasType(node.operands[0], tested);
   }
@@ -38,7 +39,9 @@ function hasType(node: Node | undefined, bound: Type): boolean | undefined {
   return overlaps(type, bound) ? isWithin(type, bound) || undefined : false;
 }
 
-function foldOperator({ operator, operands: [left, right] }: Operator): boolean | undefined {
+function foldOperator({ operator, operands }: Operator): boolean | undefined {
+  const left = operands[0];
+  const right = operands[1];
   if (operator === "same" && builtInNamed(left) && builtInNamed(right))
     return builtInNamed(left) === builtInNamed(right);
   if (right?.kind !== "literal") return undefined;
@@ -46,7 +49,8 @@ function foldOperator({ operator, operands: [left, right] }: Operator): boolean 
     const isNil = hasType(left, NIL);
     return isNil === undefined ? undefined : isNil === (operator === "==");
   }
-  const [a, b] = [numberIn(left), numberIn(right)];
+  const a = numberIn(left);
+  const b = numberIn(right);
   if (a === undefined || b === undefined) return undefined;
   // Only the sign of a named constant is settled, which is what the prelude's templates ask.
   if (left?.kind !== "literal" && (b !== 0 || operator === "===")) return undefined;

@@ -2,6 +2,7 @@
 //
 //   (defn digits [n] (if (< n 10) [n] (conj (digits (quot n 10)) (rem n 10))))      copies nothing
 import { factsOf } from "../ir/effects.js";
+import { withFacts } from "../ir/facts.js";
 import type { Node, Step } from "../ir/nodes.js";
 import { typeOf } from "../ir/type-of.js";
 import { ARRAY } from "../ir/types.js";
@@ -20,5 +21,5 @@ export function inferFreshness({ variable, value }: Step): void {
     );
   };
   if (value.kind === "lambda" && value.clauses.every(({ body }) => tailsOf(body).every(isNew)))
-    variable.facts = { ...facts, fresh: true };
+    variable.facts = withFacts(facts, { fresh: true });
 }

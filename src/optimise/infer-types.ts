@@ -4,7 +4,7 @@
 //
 // Every type starts empty and grows until nothing changes. A parameter's type is known only if all
 // the calls of its function are.
-import type { Facts } from "../ir/facts.js";
+import { type Facts, type Mutable, withFacts } from "../ir/facts.js";
 import type { Call, Lambda, Loop, Node, Sequence, Step } from "../ir/nodes.js";
 import type { Program } from "../ir/program.js";
 import { typeOf } from "../ir/type-of.js";
@@ -21,10 +21,10 @@ interface Flow {
 /** What a function returns. It keeps the function's facts up to date. */
 class Result {
   type: Type = NEVER;
-  readonly facts: { -readonly [Key in keyof Facts]: Facts[Key] };
+  readonly facts: Mutable<Facts>;
 
   constructor(readonly of: Local) {
-    this.facts = of.facts = Object.assign({}, of.facts, { returns: NEVER });
+    this.facts = of.facts = withFacts(of.facts, { returns: NEVER });
   }
 }
 
@@ -133,11 +133,14 @@ class Gatherer {
   }
 
   readonly #gather = (node: Node): Node => {
-    const variable = referenceIn(node)?.variable;
-    if (variable) this.readers.get(variable)?.add(this.#unit);
     switch (node.kind) {
-      case "reference":
-        this.#escaping.add(node.variable);
+      case "reference": {
+        const { variable } = node;
+        this.readers.get(variable)?.add(this.#unit);
+        if (variable.kind === "local") this.#escaping.add(variable);
+        return node;
+      }
+      case "literal":
         return node;
       case "call":
         if (node.callee.kind !== "reference" || node.callee.variable.kind !== "local") break;
@@ -150,9 +153,12 @@ class Gatherer {
         for (const step of node.steps) this.#step(step);
         this.#gather(node.result);
         return node;
-      case "assign":
+      case "assign": {
+        const variable = referenceIn(node)?.variable;
+        if (variable) this.readers.get(variable)?.add(this.#unit);
         if (variable?.kind === "local") this.#flow(node.value, variable);
         break;
+      }
       case "loop":
         this.#loops.set(node.label, node);
         for (const binding of node.bindings) {

@@ -5,7 +5,7 @@ import * as build from "../ir/build.js";
 import { factsOf, isTrivial } from "../ir/effects.js";
 import type { Facts, Template } from "../ir/facts.js";
 import type { Call, Node, Step } from "../ir/nodes.js";
-import { fits, typeOf } from "../ir/type-of.js";
+import { fitsAll, typeOf } from "../ir/type-of.js";
 import { ANY, LIKELY_NUMBER, PRODUCER } from "../ir/types.js";
 import { rewriteChildren } from "../ir/walk.js";
 import { foldConstants, knownTruth } from "./fold-constants.js";
@@ -41,13 +41,11 @@ export function inline(form: Step, stage: Stage): boolean {
 /** The first template that fits `operands`, and whether an earlier one might with better types. */
 export function choose(templates: readonly Template[] | undefined, operands: readonly Node[]) {
   let passedOver = false;
-  const fitsAll = ({ guards }: Template) =>
-    operands.every((operand, index) => fits(operand, guards[index]));
   for (const template of templates ?? []) {
     const { guards, lambda } = template;
     const isVariadic = lambda.clauses[0]?.rest !== undefined;
     if (isVariadic ? guards.length > operands.length : guards.length !== operands.length) continue;
-    if (fitsAll(template)) return { template, passedOver };
+    if (fitsAll(operands, guards)) return { template, passedOver };
     passedOver = true;
   }
   return { template: undefined, passedOver };
@@ -72,14 +70,19 @@ class Inliner {
 
   constructor(private readonly stage: Stage) {}
 
-  readonly rewrite = (node: Node): Node => this.#finish(rewriteChildren(node, this.rewrite));
+  readonly rewrite = (node: Node): Node => {
+    const { kind } = node;
+    if (kind === "reference" || kind === "literal") return node;
+    return this.#finish(rewriteChildren(node, this.rewrite));
+  };
 
   readonly #finish = (node: Node): Node => {
-    const folded = foldConstants(node);
-    if (folded !== node || (node.kind === "if" && knownTruth(node.test) !== undefined)) {
+    const { kind } = node;
+    const folded = kind === "call" || kind === "operator" ? foldConstants(node) : node;
+    if (folded !== node || (kind === "if" && knownTruth(node.test) !== undefined)) {
       this.changed = this.isUntidy = this.settledTests = true;
     }
-    return folded.kind === "call" ? this.#call(folded) : folded;
+    return kind === "call" && folded === node ? this.#call(node) : folded;
   };
 
   #call(call: Call): Node {
@@ -144,7 +147,9 @@ class Inliner {
       let result = operand(0);
       for (let index = 1; index < call.operands.length; index += stride) {
         const more = Array.from({ length: stride }, (_, offset) => operand(index + offset));
-        result = this.#call(build.call({ ...call.callee }, [result, ...more], call.span));
+        result = this.#call(
+          build.call(build.copyOfLeaf(call.callee), [result, ...more], call.span),
+        );
       }
       return result;
     });
@@ -157,7 +162,9 @@ class Inliner {
       operands
         .slice(1)
         .map((_, index) =>
-          this.#call(build.call({ ...callee }, [operand(index), operand(index + 1)], span)),
+          this.#call(
+            build.call(build.copyOfLeaf(callee), [operand(index), operand(index + 1)], span),
+          ),
         )
         .reduce((test, next) => build.branch(test, next, build.literal(false, span), span)),
     );
@@ -175,7 +182,7 @@ class Inliner {
     });
     return build.sequence(
       steps,
-      use((index) => ({ ...(held[index] ?? build.nil(call.span)) })),
+      use((index) => build.copyOfLeaf(held[index] ?? build.nil(call.span))),
       call.span,
     );
   }

@@ -1,13 +1,21 @@
 // Copies a template to the place of a call, with the call's operands in place of its parameters.
 import type { Span } from "../diagnostics/source.js";
 import * as build from "../ir/build.js";
+import { variablesOf } from "../ir/clause-loops.js";
 import { clone } from "../ir/clone.js";
 import { isTrivial } from "../ir/effects.js";
 import type { Template } from "../ir/facts.js";
-import type { Clause, Node, Step } from "../ir/nodes.js";
+import type { Clause, Node, OperatorName, Primitive, Step } from "../ir/nodes.js";
 import { typeOf } from "../ir/type-of.js";
 import type { Local, Variable } from "../ir/variables.js";
-import { forEachDeclared, referenceIn, type Rewrite, rewriteChildren, visit } from "../ir/walk.js";
+import {
+  forEachDeclared,
+  referenceIn,
+  refersTo,
+  type Rewrite,
+  rewriteChildren,
+  visit,
+} from "../ir/walk.js";
 
 export interface Instance {
   readonly node: Node;
@@ -19,6 +27,8 @@ interface Shape {
   readonly declares: boolean;
   /** The parameters that are used just once, before anything else happens, in that order. */
   readonly leading: readonly Variable[];
+  /** If it only applies an operator to its parameters in order, and then to literals, as most do. */
+  readonly operator: { readonly name: OperatorName; readonly literals: Primitive[] } | undefined;
 }
 
 const shapes = new WeakMap<Clause, Shape>();
@@ -30,16 +40,21 @@ export function instantiate(
   span: Span,
   finish?: Rewrite,
 ): Instance {
-  const [clause] = lambda.clauses;
+  const clause = lambda.clauses[0];
   if (!clause) throw new Error("a template has no clause");
   const { parameters, rest } = clause;
-  const variables = rest ? [...parameters, rest] : parameters;
+  const variables = variablesOf(clause);
   const operands = rest
     ? [...given.slice(0, parameters.length), build.array(given.slice(parameters.length), span)]
     : given;
 
   let shape = shapes.get(clause);
   if (!shape) shapes.set(clause, (shape = shapeOf(clause, variables)));
+  if (shape.operator && !operands.some(isLambda)) {
+    const node = build.operator(shape.operator.name, operands.slice(), span);
+    for (const value of shape.operator.literals) node.operands.push(build.literal(value, span));
+    return { node: finish ? finish(node) : node, isUntidy: false };
+  }
   const isDirect = keepsOrder(shape, variables, operands);
 
   const steps: Step[] = [];
@@ -56,8 +71,7 @@ export function instantiate(
     replacements.set(variable, build.reference(held, span));
   });
   const body = clone(clause.body, { span, replacements, finish });
-  const isUntidy =
-    shape.declares || steps.length > 0 || operands.some(({ kind }) => kind === "lambda");
+  const isUntidy = shape.declares || steps.length > 0 || operands.some(isLambda);
   return { node: build.sequence(steps, body, span), isUntidy };
 }
 
@@ -107,5 +121,20 @@ function shapeOf({ body }: Clause, variables: readonly Local[]): Shape {
     return node;
   };
   scan(body);
-  return { declares, leading };
+  return { declares, leading, operator: operatorOf(body, variables) };
+}
+
+function operatorOf(body: Node, variables: readonly Local[]): Shape["operator"] {
+  if (body.kind !== "operator") return undefined;
+  const { operator: name, operands } = body;
+  const others = operands.slice(variables.length);
+  const literals = others.flatMap((node) => (node.kind === "literal" ? [node.value] : []));
+  const isInOrder = variables.every(
+    (variable, at) => operands[at] && refersTo(operands[at], variable),
+  );
+  return isInOrder && literals.length === others.length ? { name, literals } : undefined;
+}
+
+function isLambda({ kind }: Node): boolean {
+  return kind === "lambda";
 }

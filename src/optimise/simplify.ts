@@ -60,8 +60,12 @@ class Simplifier {
     switch (node.kind) {
       case "reference": {
         const replacement = this.#replaced.get(node.variable);
-        return replacement ? { ...replacement, span: node.span } : node;
+        return replacement ? build.copyOfLeaf(replacement, node.span) : node;
       }
+      case "literal":
+        return node;
+      case "operator":
+        return foldConstants(rewriteChildren(node, this.value));
       case "sequence":
         return this.#sequence(node, use);
       case "if":
@@ -82,7 +86,7 @@ class Simplifier {
         node.body = this.#simplify(node.body, use);
         return node;
       default:
-        return foldConstants(rewriteChildren(node, this.value));
+        return rewriteChildren(node, this.value);
     }
   }
 

@@ -47,7 +47,9 @@ function reportRunawayString(parser: Parser, string: Span): void {
   const { line, column } = source.position(string.start);
   const later = diagnostics.findIndex((d) => (d.line - line || d.column - column) >= 0);
   if (later >= 0) diagnostics.length = later;
-  const curly = parser.text.slice(string.start, parser.endOfLine(string.start)).search(/[“”]/);
+  const curly = parser.text
+    .slice(string.start, parser.endOfLine(string.start))
+    .search(/[\u201c\u201d]/);
   const at = string.start + Math.max(curly, 0);
   const problem =
     curly < 0

@@ -1,6 +1,6 @@
 // What compiled templates call. Outside a macro they build plain data.
 import { currentExpansion } from "./expansion.js";
-import { hashMapOf } from "./hash-map.js";
+import { HashMap, hashMapOf } from "./hash-map.js";
 import { meta, withMeta } from "./meta.js";
 import { items } from "./seqs.js";
 import { symbol, type Sym } from "./symbols.js";
@@ -24,7 +24,9 @@ export function templateMap(keysAndValues: unknown[]): unknown {
 
 /** `form` with `added` merged into its metadata. */
 export function templateMeta(form: unknown, added: unknown): unknown {
-  let merged: unknown = meta(form) ?? hashMapOf([]);
+  const old = meta(form);
+  if (old === null && added instanceof HashMap) return withMeta(form, added);
+  let merged: unknown = old ?? new HashMap();
   for (const entry of items(added)) merged = conj(merged, entry);
   return withMeta(form, merged);
 }

@@ -37,6 +37,14 @@ test("sharing, cycles, metadata and long lists survive", () => {
   expect(lisp.eval("[(binding [*d* 2] (d)) (count long)]")).toEqual([2, 50000]);
 });
 
+test("a snapshot does not count the definitions that the prelude's macros make", () => {
+  const lisp = createEvaluator();
+  lisp.eval("(do (defprotocol P (f [x]) (g [x])) (def n 1) (defrecord R [] P (f [_] n)))");
+  const saved = lisp.snapshot();
+  expect(saved.forms.map(({ run }) => run)).toEqual([[0, 2]]);
+  expect(createEvaluator({ restore: saved }).eval("(f (->R))")).toBe(1);
+});
+
 test("functions keep the macros that they were compiled with", () => {
   const lisp = restored(`
     (require '[clojure.string :as str])

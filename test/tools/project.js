@@ -13,7 +13,7 @@ export const REGISTER = pathToFileURL(join(ROOT, "dist/node/register.js")).href;
 export const NODE = process.env.OSIER_TEST_NODE ?? process.execPath;
 
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "osier-")));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
+afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
 export function project(files = {}, name = "project") {
   const home = fs.mkdtempSync(join(scratch, "test-"));

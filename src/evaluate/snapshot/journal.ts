@@ -1,5 +1,4 @@
 // Notes the forms that a snapshot can save by source: those whose definitions run no user's code.
-import { MacroSpan } from "../../expand/errors.js";
 import { contains, referenceIn } from "../../ir/walk.js";
 import { Definition } from "../../modules/definition.js";
 import type { Item } from "../../modules/item.js";
@@ -24,7 +23,9 @@ export class Journal {
   }
 
   #note(form: Located, ran: readonly Item[], imports: boolean): void {
-    const kept = ran.filter((item) => isDeclaration(item) && !this.#usesCallValues(item));
+    const unfit = ran.filter((item) => !isDeclaration(item) || this.#usesCallValues(item));
+    const places = new Set(unfit.map(({ index }) => index));
+    const kept = ran.filter(({ index }) => !places.has(index));
     const source = kept.length > 0 || imports ? this.#sourceOf(form) : undefined;
     if (source === undefined) return;
     const items = new Map(kept.map((item) => [item, item.definition?.cell.value]));
@@ -52,8 +53,8 @@ export class Journal {
 }
 
 function isDeclaration(item: Item): boolean {
-  const { definition, module, form } = item;
-  if (form.span instanceof MacroSpan && form.span.declares) return true;
+  const { definition, module } = item;
+  if (item.onlyDeclares) return true;
   if (!definition) return false;
   return module.macros.has(definition) || item.node().kind === "lambda";
 }

@@ -1,5 +1,6 @@
 // Takes a snapshot: functions and macros by their source, and all else by its present value.
 import { Definition } from "../../modules/definition.js";
+import type { Item } from "../../modules/item.js";
 import { symbol } from "../../runtime/symbols.js";
 import type { LiveTopLevel } from "../top-level.js";
 import { Encoder, Unsavable } from "./encode.js";
@@ -42,7 +43,7 @@ export function takeSnapshot(
     [...items].some(([item, value]) => item.definition?.cell.value === value);
   const forms = entries
     .filter(isNeeded)
-    .map(({ source, items }) => ({ source, run: Array.from(items.keys(), ({ index }) => index) }));
+    .map(({ source, items }) => ({ source, run: placesOf(items.keys()) }));
   const { objects } = encoder;
   return {
     format: FORMAT,
@@ -52,6 +53,10 @@ export function takeSnapshot(
     variables,
     objects,
   };
+}
+
+function placesOf(items: Iterable<Item>): number[] {
+  return [...new Set(Array.from(items, ({ index }) => index))];
 }
 
 /** The functions and other objects that a restored evaluator can find by name. */

@@ -13,6 +13,7 @@
 import * as build from "../../ir/build.js";
 import { clone } from "../../ir/clone.js";
 import { factsOf } from "../../ir/effects.js";
+import { withFacts } from "../../ir/facts.js";
 import { helpers } from "../../ir/helpers.js";
 import type { Clause, Lambda, Node, Step } from "../../ir/nodes.js";
 import type { Program } from "../../ir/program.js";
@@ -154,7 +155,8 @@ function rewriteClause(clause: Clause, twin?: Local, subject = 0): boolean {
     const parts = Parts.of(family, clause.body, uses, family === own ? twin : undefined);
     if (!parts) continue;
     allParts.set(family, parts);
-    if (twin && family === own && parts.travels) twin.facts = { ...twin.facts, takesParts: true };
+    if (twin && family === own && parts.travels)
+      twin.facts = withFacts(twin.facts, { takesParts: true });
     else steps.push(parts.declaration(clause.body));
   }
   const handed = own && twin.facts?.takesParts && allParts.get(own);
@@ -216,9 +218,9 @@ function twinOf({ variable, value }: Step): Step | undefined {
   for (const [subject, parameter] of clause.parameters.entries()) {
     if (facts?.reads?.includes(subject) || !overlaps(parameter.type, UPDATABLE)) continue;
     const twin = new Local(`${variable.name}-in-place`);
-    twin.facts = { returns: facts?.returns };
+    twin.facts = withFacts({ returns: facts?.returns });
     // It may call itself, so it is taken to have a twin while that is being found out.
-    variable.facts = { ...facts, inPlace: twin, subject };
+    variable.facts = withFacts(facts, { inPlace: twin, subject });
     const family = findFamilies(clause.body, clause.parameters, parameter).get(parameter);
     if (!family?.updates.some(({ callee }) => !refersTo(callee, variable))) continue;
     const copy = clone(value);

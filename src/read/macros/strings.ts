@@ -59,7 +59,7 @@ function withNewlines(parser: Parser, text: string): string {
 }
 
 function unclosed(parser: Parser, start: number, what: string, quote: string): Halt {
-  const curly = parser.text.slice(start, parser.endOfLine(start)).search(/[“”]/);
+  const curly = parser.text.slice(start, parser.endOfLine(start)).search(/[\u201c\u201d]/);
   const at = start + curly;
   const diagnostic =
     curly >= 0 && quote === '"'
@@ -170,7 +170,7 @@ export function readRegex(parser: Parser, start: number): unknown {
 /** `“text”`, taken as the string that was meant so that its words cause no more errors. */
 export function readCurlyString(parser: Parser, start: number): unknown {
   parser.report(messages.curlyQuote(parser.text.charAt(start), '"'), parser.span(start, start + 1));
-  parser.position = parser.endOfMatch(/[^„“”"\r\n]*[“”"]/y, start + 1);
+  parser.position = parser.endOfMatch(/[^\u201e\u201c\u201d"\r\n]*[\u201c\u201d"]/y, start + 1);
   return "";
 }
 

@@ -45,6 +45,8 @@
     [(map identity '(nil false)) (remove some? '(1 nil 2)) (seq (filter odd? '(2)))]
     [(nil false) (nil) nil]
 
+    (take 4 (apply concat [0] (map (fn [n] [n n]) (iterate inc 1))))  (0 1 1 2)
+
     (sequence [])   ()
     (sequence [1])  (1)
     (sequence nil)  ()

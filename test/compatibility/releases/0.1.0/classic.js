@@ -37,19 +37,19 @@ export function makePoint(...options) {
 }
 
 export function pointX(point) {
-  return (point instanceof Point ? point : wrongType("point-x", "a point", point)).x;
+  return (point instanceof Point ? point : wrongType("point-x", "a structure of type point", point)).x;
 }
 
 export function setfPointX(value, point) {
-  return (point instanceof Point ? point : wrongType("point-x", "a point", point)).x = value;
+  return (point instanceof Point ? point : wrongType("point-x", "a structure of type point", point)).x = value;
 }
 
 export function pointY(point) {
-  return (point instanceof Point ? point : wrongType("point-y", "a point", point)).y;
+  return (point instanceof Point ? point : wrongType("point-y", "a structure of type point", point)).y;
 }
 
 export function setfPointY(value, point) {
-  return (point instanceof Point ? point : wrongType("point-y", "a point", point)).y = value;
+  return (point instanceof Point ? point : wrongType("point-y", "a structure of type point", point)).y = value;
 }
 
 export function pointP(x) {

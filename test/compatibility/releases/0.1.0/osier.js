@@ -16,7 +16,7 @@ import {hashSetOf} from "osier/runtime/hash-set.js";
 import {get} from "osier/runtime/lookup.js";
 import {assocOwned} from "osier/runtime/owned.js";
 import {pairsOf} from "osier/runtime/pairs.js";
-import {Rec} from "osier/runtime/records.js";
+import {Rec, countKeys} from "osier/runtime/records.js";
 import {symbol} from "osier/runtime/symbols.js";
 import {enter as importedEnter, settle as importedSettle, tail as importedTail} from "osier/runtime/tail-calls.js";
 
@@ -36,10 +36,12 @@ const topLevel = openTopLevel({
   variables: [["Shape", {}, () => Shape, value => Shape = value], ["area", {}, () => area, value => area = value], ["Square", {}, () => Square, value => Square = value], ["->Square", {}, () => toSquare, value => toSquare = value], ["map->Square", {}, () => mapToSquare, value => mapToSquare = value], ["sound", {}, () => sound, value => sound = value], ["*unit*", { dynamic: true }, () => $unit$, value => $unit$ = value], ["visits", {}, () => visits, value => visits = value], ["tally", {}, () => tally, value => tally = value], ["bounce", {}, () => bounce, value => bounce = value]]
 });
 export let Shape = new Protocol("Shape", ["area"], false);
+const areaKey = Shape.keys.area;
 
 function area2(shape) {
   const depth = enter(area2);
-  return settle(depth, tail(depth, shape?.[Shape.keys.area] ?? extendedMethod(Shape, "area", shape))(shape));
+  if (shape?.[areaKey] != null) return settle(depth, tail(depth, shape[areaKey])(shape));
+  return settle(depth, tail(depth, extendedMethod(Shape, "area", shape))(shape));
 }
 
 export let Square = class Square extends Rec {
@@ -55,8 +57,12 @@ export let Square = class Square extends Rec {
     return ["side"];
   }
   $copy() {
-    if (Object.keys(this).length === 1) return new Square(this.side);
+    if (countKeys(this) === 1) return new Square(this.side);
     return super.$copy();
+  }
+  $assoc(key, value) {
+    if (key === "side" && countKeys(this) === 1) return new Square(key === "side" ? value : this.side);
+    return super.$assoc(key, value);
   }
 };
 
