@@ -125,9 +125,13 @@
 (def ^{:private true :pure true} nth-of lookup/nth)
 (def ^{:private true :pure true :returns number} position-of lookup/positionOf)
 (def ^{:private true :pure true} out-of-range errors/outOfRange)
-(def ^{:private true :pure true :reads true
+(def ^{:private true :pure true} looked-up lookup/lookUp)
+
+(def ^{:private true :pure true :reads true :fetches true :late true
        :inline [(fn [^string key coll] (get coll key))
-                (fn [^"array|object|hash-map|hash-set" coll key] (get coll key))]} look-up
+                (fn [^"array|object|hash-map|hash-set" coll key] (get coll key))
+                (fn [v ^number i]
+                  (if (js-array? v) (op* "??" (member* v i) nil) (looked-up v i)))]} look-up
   lookup/lookUp)
 
 (def ^{:private true :pure true} item-at lookup/itemAt)

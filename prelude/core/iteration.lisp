@@ -31,7 +31,9 @@
   [x]
   (instance? reducing/Reduced x))
 
-(defn- reduced-value {:pure true :reads true :unwraps true :late true :inline true} [x]
+(defn- reduced-value
+  {:pure true :reads true :unwraps true :late true :inline true :signatures [[unreduced] never]}
+  [x]
   (.-value x))
 
 (defn reduce

@@ -9,10 +9,10 @@
   {:pure true :fresh true :returns "array|seq" :signatures [[any any] array]}
   ([x] (lazy-seq (cons x (repeat x))))
   ([n x]
-   (let [out []]
-     (dotimes [_ (checks/number n "repeat")]
-       (.push out x))
-     out)))
+   ;; A long array is quicker made at its full length, and a short one quicker to use if it is not.
+   (if (< 1000 (checks/number n "repeat") 1e8)
+     (.fill (js/Array. (js/Math.ceil n)) x)
+     (collecting out (dotimes [_ n] (push! out x))))))
 
 (defn repeatedly
   "An array of the results of n calls of f, or without n an endless seq of them."

@@ -43,7 +43,16 @@
 
 (defn keep-indexed
   "The results of (f index item) that are not nil."
-  {:calls 0 :returns "array|seq" :signatures [[any eager] array] :transducer true}
+  {:calls 0
+   :returns "array|seq"
+   :signatures [[any eager] array]
+   :transducer true
+   :each (fn [f coll visit]
+           (let [index -1]
+             (each* ^{:caller "keep-indexed"} [item coll]
+               (set! index (inc index))
+               (let [result ((as-function f "keep-indexed") index item)]
+                 (when (some? result) (visit result))))))}
   [f coll]
   (filter some? (map-indexed (as-function f "keep-indexed") coll)))
 

@@ -64,6 +64,7 @@ export const NAMED_TYPES: Readonly<Record<string, Type>> = {
   "hash-map": HASH_MAP,
   "hash-set": HASH_SET,
   reduced: REDUCED,
+  unreduced: ANY & ~REDUCED,
   other: OTHER,
   /** What the sequence functions answer with an array. */
   eager: NIL | STRING | ARRAY | OBJECT | HASH_MAP | HASH_SET,

@@ -62,5 +62,5 @@ function isFlatData(node: Node): boolean {
 function isConstantSet(node: Node): boolean {
   const [items] =
     node.kind === "call" && refersTo(node.callee, helpers.hashSetOf) ? node.operands : [];
-  return items?.kind === "array" && items.items.length > 0 && items.items.every(isAtom);
+  return items?.kind === "array" && items.items.every(isAtom);
 }

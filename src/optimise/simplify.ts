@@ -5,7 +5,7 @@
 import type { Span } from "../diagnostics/source.js";
 import * as build from "../ir/build.js";
 import { enterLoop } from "../ir/clause-loops.js";
-import { isInert, isTrivial } from "../ir/effects.js";
+import { factsOf, isInert, isTrivial } from "../ir/effects.js";
 import type { Assign, Call, If, Lambda, Node, Sequence, Step } from "../ir/nodes.js";
 import { typeOf } from "../ir/type-of.js";
 import { BOOLEAN, isWithin } from "../ir/types.js";
@@ -175,7 +175,7 @@ class Simplifier {
       value = value.result;
     }
     if (isUnused) {
-      if (!isInert(value)) steps.push(build.effect(value));
+      if (!isInert(value) && !(variable && isIgnoredPart(value))) steps.push(build.effect(value));
     } else if (variable.assigned || within.recursive || !this.#replace(variable, value, within)) {
       if (!variable.assigned && !within.recursive) variable.type &= typeOf(value);
       steps.push({ variable, value });
@@ -206,6 +206,12 @@ class Simplifier {
     const lambda = this.#movable.get(variable);
     if (lambda) this.#movable.set(variable, { ...lambda, clauses: [] });
   }
+}
+
+/** What a pattern fetches for a name such as `_`. With a default, its absence is no error. */
+function isIgnoredPart(value: Node): boolean {
+  if (value.kind !== "call" || !factsOf(value)?.fetches) return false;
+  return value.operands.length === 3 && value.operands.every(isInert);
 }
 
 /** A function that the program named stays, unless it is a named loop. */

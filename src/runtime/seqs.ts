@@ -128,6 +128,7 @@ export function rest(coll: unknown): unknown {
 }
 
 export function next(coll: unknown): Cell | null {
+  if (coll instanceof Cons) return seq(coll.cdr, "next");
   if (Array.isArray(coll)) return viewOf(coll, 1);
   return coll instanceof ArraySeq ? coll.cdr : seq(seq(coll, "next")?.cdr, "next");
 }

@@ -53,6 +53,14 @@ const CASES = [
     "(reduce (fn [m i] (-> m (update :a conj i) (as-> m (assoc m i (:a m))))) {:a []} [1 2])",
     "{:a [1 2], 1 [1], 2 [1 2]}",
   ],
+  [
+    "(loop [v [] w [] n 0] (if (< n 3) (let [v (conj v n)] (recur v (conj v 9) (inc n))) [v w]))",
+    "[[0 1 2] [0 1 2 9]]",
+  ],
+  [
+    "(loop [v [] log [] n 0] (if (< n 2) (let [v (conj v n)] (recur v (conj log v) (inc n))) log))",
+    "[[0] [0 1]]",
+  ],
   ["(reduce-kv (fn [out k v] (assoc out v (count out))) {} {:a :x :b :y})", "{:x 0, :y 1}"],
 ];
 
@@ -132,6 +140,13 @@ test("a function that updates a part is handed the copies that its caller has ma
   );
   expect(code).toMatch(/addInPlace\(own\(.*\), parts\d*, item\)/);
   expect(code).toMatch(/addByNameInPlace\(own\(.*\), parts\d*, item\)/);
+});
+
+test("an accumulator that is handed on may still be read by a later operand", () => {
+  const { code } = compileLisp(
+    "(defn f [] (loop [v [] n 0] (if (< n 9) (let [v (conj v n)] (recur v (count v))) v)))",
+  );
+  expect(code).not.toContain("own");
 });
 
 test("the collection may be any parameter, and may be shown to a function that loops", () => {

@@ -1,6 +1,6 @@
 // Decides what each use of an accumulator amounts to, by walking the code backwards and so knowing
 // at each point which variables will be read again.
-import { factsOf } from "../../ir/effects.js";
+import { factsOf, isTrivial } from "../../ir/effects.js";
 import type { Each, Lambda, Loop, Node, Reference } from "../../ir/nodes.js";
 import { typeOf } from "../../ir/type-of.js";
 import { ANY, FUNCTION, NEVER, overlaps, SEQ } from "../../ir/types.js";
@@ -110,8 +110,12 @@ class UseFinder {
       }
       case "recur": {
         const target = this.#loops.get(node.label);
-        return node.operands.reduceRight(
-          (live, operand, index) =>
+        // A variable is handed on only at the jump, so until then the other operands may read it.
+        const inOrder = [...node.operands.entries()].sort(
+          ([, a], [, b]) => Number(isTrivial(a)) - Number(isTrivial(b)),
+        );
+        return inOrder.reduceRight(
+          (live, [index, operand]) =>
             this.before(operand, live, this.#fateIn(target?.loop.bindings[index]?.variable)),
           target?.live ?? after,
         );
