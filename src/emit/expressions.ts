@@ -15,9 +15,6 @@ import { emit, emitSteps } from "./statements.js";
 const UNARY: ReadonlySet<string> = new Set(UNARY_OPERATORS);
 const BINARY: ReadonlySet<string> = new Set(BINARY_OPERATORS);
 
-/** No program assigns these in the middle of a call. */
-const LASTING_GLOBALS: ReadonlySet<string> = new Set(["Array", "JSON", "Math", "Number", "Object"]);
-
 type Operand = es.Expression | es.SpreadElement;
 
 /** If the value needs a variable to pass through, it uses and declares `into`. */
@@ -170,7 +167,6 @@ function isStable(emitted: Operand, node: ir.Node | undefined): boolean {
   if (emitted instanceof NameUse && emitted.binding.settled) return true;
   if (node?.kind === "sequence") return isStable(emitted, node.result);
   if (node?.kind === "reference") return !node.variable.assigned;
-  if (node?.kind === "global") return LASTING_GLOBALS.has(node.name);
   return node?.kind === "literal" || node?.kind === "lambda" || node?.kind === "intrinsic";
 }
 

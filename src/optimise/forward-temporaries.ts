@@ -105,9 +105,11 @@ function cannotObserve(node: Node): boolean {
       return node.operator !== "delete" && node.operator !== "in";
     case "array":
     case "object":
-    case "global":
     case "constant":
       return true;
+    case "global":
+      // A call may assign any other.
+      return node.name === "Math";
     case "member":
       // As in `Math.max`, or the `out.push` of an array that is being built.
       if (node.object.kind === "global") return node.object.name === "Math";

@@ -135,3 +135,20 @@ describe("a closure keeps its own values", () => {
     "[[() (0 1)] [(0) (1)]]",
   );
 });
+
+describe("a global among operands", () => {
+  gives(
+    "is read before a later operand assigns it",
+    "(def real js/JSON)",
+    `(let [[before] (js/Array.of js/JSON (do (set! js/JSON 1) 2))]
+       (set! js/JSON real)
+       (identical? before real))`,
+    "true",
+  );
+  gives(
+    "is read after an earlier operand has assigned it",
+    "(defn bump [] (set! js/divisor 2) 5)",
+    "(do (set! (.-divisor js/globalThis) 1) (mod (bump) js/divisor))",
+    "1",
+  );
+});
