@@ -3,7 +3,7 @@
 // nothing.
 import { isArrayLike } from "./collection.js";
 import { EMPTY } from "./pairs.js";
-import { first, isEmpty, isLazyInput, items, next, rest, seq, viewOf } from "./seqs.js";
+import { ArraySeq, first, isEmpty, isLazyInput, items, next, rest, seq, viewOf } from "./seqs.js";
 
 function hasIndices(coll: unknown): coll is ArrayLike<unknown> {
   return Array.isArray(coll) || typeof coll === "string";
@@ -56,9 +56,16 @@ class Window {
   }
 }
 
+/** A longer view is not copied, since the loop may stop at its first item. */
+const SHORT_VIEW = 32;
+
 /** What a counted loop can walk, calling `refill` each time that it comes to the end. */
 export function indexed(coll: unknown, caller?: string): ArrayLike<unknown> {
   if (Array.isArray(coll) || typeof coll === "string" || isArrayLike(coll)) return coll;
+  if (coll instanceof ArraySeq) {
+    const { array, index } = coll;
+    if (Array.isArray(array) && array.length - index <= SHORT_VIEW) return array.slice(index);
+  }
   const all = items(coll, caller);
   return Array.isArray(all) ? all : new Window(all[Symbol.iterator]());
 }

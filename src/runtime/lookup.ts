@@ -108,7 +108,9 @@ export function nth(coll: unknown, index: unknown, missing: unknown = NOT_FOUND)
 
 /** Finishes destructuring an item once `coll?.[index]` has given nil, which settles it for an array. */
 export function itemAt(coll: unknown, index: number): unknown {
-  return Array.isArray(coll) ? null : nthOfAny(coll, index, null);
+  if (Array.isArray(coll)) return null;
+  const isInView = coll instanceof ArraySeq && Number.isInteger(index) && index >= 0;
+  return isInView ? (coll.array[coll.index + index] ?? null) : nthOfAny(coll, index, null);
 }
 
 /** The position in a seq that `index` stands for. */

@@ -13,7 +13,7 @@ import {
 import { outOfRange } from "./errors.js";
 import { HashMap } from "./hash-map.js";
 import { addMember, HashSet } from "./hash-set.js";
-import { deleteOwned, HashTable, setOwned, tableOf } from "./hash-table.js";
+import { deleteOwned, HashTable, setOwned, SMALL, tableOf } from "./hash-table.js";
 import { isIndex } from "./lookup.js";
 import { keepMeta } from "./meta-table.js";
 import { copyObject, setField } from "./objects.js";
@@ -21,15 +21,10 @@ import { Reduced } from "./reduced.js";
 import { plain } from "./symbols.js";
 import { addEntries, assoc, conj, disj, dissoc, pop } from "./update.js";
 
-/**
- * The largest hash map that is worth copying into a table. A larger one stays a trie, since a few
- * updates to it must cost O(log n) each, not a copy.
- */
-const COPY_LIMIT = 8;
-
+/** A large trie stays one, since a few updates to it must cost O(log n) each, not a copy. */
 function ownHashMap(map: HashMap): HashMap {
-  if (map.size <= COPY_LIMIT) return tableOf(map);
-  return map instanceof HashTable ? map.$persistent() : map;
+  if (map instanceof HashTable) return HashTable.toChange(map);
+  return map.size <= SMALL ? tableOf(map) : map;
 }
 
 /** A collection equal to `coll` that the functions below may change: itself, if it is `owned`. */

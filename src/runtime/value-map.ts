@@ -15,9 +15,29 @@ export class ValueMap {
   #chains: number[] = [];
   /** The latest entry of each bucket. Its length is a power of two. */
   #buckets: number[] = [NONE, NONE, NONE, NONE];
+  /** The entries before this one are all deleted. */
+  #start = 0;
 
   constructor(entries: Iterable<readonly [unknown, unknown]>) {
     for (const [key, value] of entries) this.set(key, value);
+  }
+
+  copy(): ValueMap {
+    const copy = new ValueMap([]);
+    copy.size = this.size;
+    copy.#keys = this.#keys.slice();
+    copy.#values = this.#values.slice();
+    copy.#hashes = this.#hashes.slice();
+    copy.#chains = this.#chains.slice();
+    copy.#buckets = this.#buckets.slice();
+    copy.#start = this.#start;
+    if (this.#keys.length > 2 * this.size) copy.#rebuild();
+    return copy;
+  }
+
+  firstKey(): unknown {
+    while (this.#keys[this.#start] === DELETED) this.#start++;
+    return this.#keys[this.#start];
   }
 
   get(key: unknown): unknown {
@@ -77,6 +97,7 @@ export class ValueMap {
   /** Makes room for as many entries again, and drops the deleted ones. */
   #rebuild(): void {
     const [keys, values, hashes] = [this.#keys, this.#values, this.#hashes];
+    this.#start = 0;
     this.#keys = [];
     this.#values = [];
     this.#hashes = [];

@@ -35,10 +35,13 @@ const keys = fc.oneof(
 );
 const buildKey = (key, style) =>
   key?.colliding === undefined ? build(key, style) : new Colliding(key.colliding);
-const steps = fc.array(
-  fc.record({ key: keys, style: fc.nat(19), remove: fc.nat(2), inPlace: fc.nat(5) }),
-  { maxLength: 120, size: "max" },
-);
+const stepsWith = (key) =>
+  fc.array(fc.record({ key, style: fc.nat(19), remove: fc.nat(2), inPlace: fc.nat(5) }), {
+    maxLength: 120,
+    size: "max",
+  });
+// A table whose keys are all primitive is a native Map.
+const steps = fc.oneof(stepsWith(keys), stepsWith(fc.nat(20)));
 
 /** Runs the steps, some in place, and returns every shared version beside its model. */
 function history(start, program, { add, remove }) {
@@ -58,6 +61,7 @@ function history(start, program, { add, remove }) {
       current = add[+isOwned](current, key, index);
       model.set(JSON.stringify(step.key), index);
     }
+    if (!equals(first(current), toArray(current)[0])) throw new Error("the first item is wrong");
   });
   return [...versions, [current, model]];
 }
