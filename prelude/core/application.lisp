@@ -23,14 +23,7 @@
 
 (defn apply
   "Calls f with the given arguments, the last of which is a collection of further ones."
-  {:calls 0
-   :inline (fn [^built-in f coll]
-             (cond (identical? f +) (reduce + coll)
-                   (identical? f *) (reduce * coll)
-                   (identical? f max) (reduce max coll)
-                   (identical? f min) (reduce min coll)
-                   (identical? f str) (reduce (fn [text item] (str text item)) "" coll)
-                   :else (apply f coll)))}
+  {:calls 0 :applies true}
   [f & arguments]
   (let [coll (.pop arguments)]
     ;; So many collections may be an endless number of them.

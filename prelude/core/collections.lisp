@@ -119,6 +119,9 @@
   "The value at key in a map, vector, set or string, or else missing."
   lookup/get)
 
+(defn- js-function? {:inline true :late true :tests function} [x]
+  (op* "===" (op* "typeof" x) "function"))
+
 (defn- js-array? {:inline true :late true :tests array} [x]
   (js/Array.isArray x))
 
@@ -154,7 +157,7 @@
                 (fn [^string key coll missing] (get coll key missing))
                 (fn [^"array|object|hash-map|hash-set" coll key] (get coll key))
                 (fn [^"array|object|hash-map|hash-set" coll key missing] (get coll key missing))
-                (fn [f x] (if (fn? f) (f x) (look-up f x)))
+                (fn [f x] (if (js-function? f) (f x) (look-up f x)))
                 ^{:given 2} (fn [^string key caller coll] (get coll key))
                 ^{:given 2} (fn [^"array|object|hash-map|hash-set" coll caller key]
                               (get coll key))]}

@@ -112,6 +112,6 @@
 
 (defn not=
   "True unless the arguments are all equal."
-  {:pure true :returns boolean :inline (fn [a b] (not (= a b)))}
+  {:pure true :returns boolean :inline (fn ([a b] (not (= a b))) ([a b c] (not (= a b c))))}
   [a & more]
   (not (= a (spread* more))))

@@ -4,6 +4,7 @@
 (ns core.mapping
   (:require ["osier/runtime/lookup.js" :refer [NOT_FOUND]]
             ["osier/runtime/mapped-seq.js" :refer [isLazySeq MappedSeq]]
+            ["osier/runtime/meta-table.js" :refer [setMeta]]
             ["osier/runtime/pairs.js" :as pairs]
             ["osier/runtime/seqs.js" :as seqs]))
 
@@ -37,16 +38,19 @@
             (counting i 0 size 1 (push! out (f (member* a i) (member* b i))))
             (counting i 0 size 1 (push! out (f (spread* (.map arrays #(member* % i))))))))))))
 
+(defn- sliceable? {:inline true} [coll]
+  (or (js/Array.isArray coll) (string? coll)))
+
 (defn- at-hand
   "The items at the start of coll that can be had without computing any but the first. Where they
   must be copied, there are at most `most`."
-  {:pure true :returns array}
+  {:pure true :returns "array|string"}
   [coll most]
-  (if (js/Array.isArray coll)
+  (if (sliceable? coll)
     coll
     (let [cell (seqs/seq coll "map")]
       (cond (nil? cell) []
-            (and (instance? seqs/ArraySeq cell) (js/Array.isArray (.-array cell)))
+            (and (instance? seqs/ArraySeq cell) (sliceable? (.-array cell)))
             (.slice (.-array cell) (.-index cell) (+ (.-index cell) most))
 
             :else [(.-car cell)]))))
@@ -56,7 +60,7 @@
   {:pure true}
   [coll size]
   (cond (zero? size) nil
-        (js/Array.isArray coll) (seqs/viewOf coll size)
+        (sliceable? coll) (seqs/viewOf coll size)
         (== size 1) (rest coll)
         :else (nthnext coll size)))
 
@@ -64,13 +68,13 @@
   "The results of f on each item of coll, or on an item of each of several until one runs out."
   {:calls 0
    :returns "array|seq"
-   :signatures [[any eager] array, [any eager eager] array]
+   :signatures [[any eager] array, [any eager eager] array, [any eager eager eager] array]
    :transducer true
    :each (fn
            ([f coll visit]
             (each* ^{:caller "map"} [item coll] (visit ((as-function f "map") item))))
            ([f as bs visit]
-            (loop* [as as bs bs most 8]
+            (loop* [as as bs bs most 16]
               (let [xs (at-hand as most)
                     ys (at-hand bs most)
                     size (min (count xs) (count ys))]
@@ -78,7 +82,19 @@
                   (visit ((as-function f "map") (member* xs i) (member* ys i))))
                 (let [as (beyond as size)
                       bs (beyond bs size)]
-                  (when (and (some? as) (some? bs)) (recur as bs (* 2 size))))))))
+                  (when (and (some? as) (some? bs)) (recur as bs (* 2 size)))))))
+           ([f as bs cs visit]
+            (loop* [as as bs bs cs cs most 16]
+              (let [xs (at-hand as most)
+                    ys (at-hand bs most)
+                    zs (at-hand cs most)
+                    size (min (count xs) (count ys) (count zs))]
+                (counting i 0 size 1
+                  (visit ((as-function f "map") (member* xs i) (member* ys i) (member* zs i))))
+                (let [as (beyond as size)
+                      bs (beyond bs size)
+                      cs (beyond cs size)]
+                  (when (and (some? as) (some? bs) (some? cs)) (recur as bs cs (* 2 size))))))))
    :inline (fn [f coll] (map-one f coll))}
   ([f coll] (map-one f coll))
   ([f coll & colls] (map-many f [coll (spread* colls)])))
@@ -92,7 +108,8 @@
              ([f coll]
               (collecting out
                 (each* ^{:caller "mapv"} [item coll] (push! out ((as-function f "mapv") item)))))
-             ([f as bs] (collecting out (each* [item (map f as bs)] (push! out item)))))}
+             ([f as bs] (collecting out (each* [item (map f as bs)] (push! out item))))
+             ([f as bs cs] (collecting out (each* [item (map f as bs cs)] (push! out item)))))}
   [f coll & colls]
   (vec (map f coll (spread* colls))))
 
@@ -183,17 +200,33 @@
                        (when outer (recur (.-car outer) (.-cdr outer))))))))))
 
 (defn- join-eagerly [colls caller]
-  (let [arrays (mapv (fn [coll] (array-of coll caller)) colls)]
-    ;; JavaScript's own concat copies long arrays far faster, but takes them on the stack.
-    (if (<= (count arrays) 8)
-      (.concat [] (spread* arrays))
-      (collecting out
-        (each* [array arrays]
-          (each* [item (array-of array caller)] (push! out item)))))))
+  ;; JavaScript's own concat copies long arrays far faster, but is slow to start and takes them on
+  ;; the stack.
+  (if (and (<= (count colls) 8) (.some colls (fn [coll] (and (js-array? coll) (> (count coll) 32)))))
+    (.concat [] (spread* (mapv (fn [coll] (array-of coll caller)) colls)))
+    (collecting out
+      (each* [coll colls]
+        (each* [item (array-of coll caller)] (push! out item))))))
+
+(defn- extended-owned {:returns array} [array coll]
+  (let [more (array-of coll "concat")]
+    (if (> (count more) (count array))
+      (.concat array more)
+      (do (each* [item more] (.push array item))
+          (setMeta array nil)))))
+
+(defn- extended
+  "concat for an array, which may be an accumulator."
+  {:pure true :reads [1] :fresh true :returns array :in-place extended-owned}
+  [array coll]
+  (.concat [] array (array-of coll "concat")))
 
 (defn concat
   "The items of each of the collections in turn."
-  {:pure true :returns "array|seq" :signatures [[eager eager] array, [eager eager eager] array]}
+  {:pure true
+   :returns "array|seq"
+   :signatures [[eager eager] array, [eager eager eager] array]
+   :inline (fn [^array array ^eager coll] (extended array coll))}
   [& colls]
   (if (.some colls lazy-input?)
     (join-lazily nil (pairs/pairsOf colls))
@@ -203,6 +236,7 @@
   "The items of the results of f, as map would give them, joined together."
   {:calls 0
    :returns "array|seq"
+   :signatures [[gives-arrays eager] array]
    :transducer true
    :each (fn [f coll visit]
            (each* ^{:caller "mapcat"} [outer coll]

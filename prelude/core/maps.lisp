@@ -42,7 +42,7 @@
   {:pure true :reads true :fresh true :returns array}
   [m]
   (if (object? m)
-    (js/Object.values m)
+    (.map (js/Object.keys m) (fn [k] (aget m k)))
     (.map (toArray m "vals") (fn [entry] (entry-part entry 1 "vals")))))
 
 (defn find
@@ -117,7 +117,8 @@
    :returns collection
    :path [(fn [m a v] (assoc m a v))
           ^{:given 2} (fn [m a b v] (assoc m a (assoc (get m a) b v)))
-          ^{:given 3} (fn [m a b c v] (assoc m a (assoc-in (get m a) [b c] v)))]}
+          ^{:given 3} (fn [m a b c v] (assoc m a (assoc-in (get m a) [b c] v)))
+          ^{:given 4} (fn [m a b c d v] (assoc m a (assoc-in (get m a) [b c d] v)))]}
   [m ks v]
   (update-path m (toArray ks "assoc-in") 0 (fn [_] v)))
 
@@ -125,13 +126,21 @@
   "m with the value at the path ks changed to (apply f value args). Missing levels become maps."
   {:calls 2
    :returns collection
-   :path [(fn ([m a f] (update m a f)) ([m a f x] (update m a f x)))
+   :path [(fn
+            ([m a f] (update m a f))
+            ([m a f x] (update m a f x))
+            ([m a f x y] (update m a f x y)))
           ^{:given 2} (fn
                         ([m a b f] (assoc m a (update (get m a) b f)))
-                        ([m a b f x] (assoc m a (update (get m a) b f x))))
+                        ([m a b f x] (assoc m a (update (get m a) b f x)))
+                        ([m a b f x y] (assoc m a (update (get m a) b f x y))))
           ^{:given 3} (fn
                         ([m a b c f] (assoc m a (update-in (get m a) [b c] f)))
-                        ([m a b c f x] (assoc m a (update-in (get m a) [b c] f x))))]}
+                        ([m a b c f x] (assoc m a (update-in (get m a) [b c] f x)))
+                        ([m a b c f x y] (assoc m a (update-in (get m a) [b c] f x y))))
+          ^{:given 4} (fn
+                        ([m a b c d f] (assoc m a (update-in (get m a) [b c d] f)))
+                        ([m a b c d f x] (assoc m a (update-in (get m a) [b c d] f x))))]}
   [m ks f & args]
   (let [f (as-function f "update-in")]
     (update-path m (toArray ks "update-in") 0 (fn [old] (f old (spread* args))))))
@@ -186,15 +195,17 @@
   [& maps]
   (merge-owned (own (first maps)) (spread* (.slice maps 1))))
 
+(defn- combine-entry [m k later f]
+  (let [earlier (get m k NOT_FOUND)]
+    (assocOwned m k (if (== earlier NOT_FOUND) later (f earlier later)))))
+
 (defn- combine-owned {:returns "collection|null"} [m other f]
   (when (or m other)
     (let [out (checks/map (or m {}) "merge-with")]
-      (each* ^{:caller "merge-with"} [entry other]
-        (let [k (key entry)
-              earlier (get out k NOT_FOUND)]
-          (set! out (assocOwned out k (if (== earlier NOT_FOUND)
-                                        (val entry)
-                                        (f earlier (val entry)))))))
+      (if (object? other)
+        (each* [k (keys other)] (set! out (combine-entry out k (aget other k) f)))
+        (each* ^{:caller "merge-with"} [entry other]
+          (set! out (combine-entry out (key entry) (val entry) f))))
       out)))
 
 (defn- combine
@@ -223,10 +234,15 @@
   "A map from each of ks to the item at the same place in vs."
   {:pure true :reads true :fresh true :returns "object|hash-map"}
   [ks vs]
-  (loop [out {} ks (seq (checked ks "zipmap")) vs (seq (checked vs "zipmap"))]
-    (if (and ks vs)
-      (recur (assocOwned out (first ks) (first vs)) (next ks) (next vs))
-      out)))
+  (let [out {}]
+    (if (and (array? ks) (array? vs))
+      (dotimes [i (min (alength ks) (alength vs))]
+        (set! out (assocOwned out (op* "??" (aget ks i) nil) (op* "??" (aget vs i) nil))))
+      (loop [ks (seq (checked ks "zipmap")) vs (seq (checked vs "zipmap"))]
+        (when (and ks vs)
+          (set! out (assocOwned out (first ks) (first vs)))
+          (recur (next ks) (next vs)))))
+    out))
 
 (defn frequencies
   "A map from each distinct item of coll to the number of times it appears."

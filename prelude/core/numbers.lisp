@@ -5,9 +5,27 @@
 (defn- fold-left [combine initial values]
   (.reduce values (fn [total value] (combine total value)) initial))
 
+(defmacro ^:private folding
+  "The templates for applying f, which combines any number of arguments two at a time."
+  [f]
+  `(fn
+     ([coll]
+      (let [total 0
+            started false]
+        (each* ^{:caller "apply"} [item coll]
+          (if started
+            (set! total (~f total item))
+            (do (set! total item)
+                (set! started true))))
+        (if started total (~f))))
+     ([initial coll]
+      (let [total initial]
+        (each* ^{:caller "apply"} [item coll] (set! total (~f total item)))
+        total))))
+
 (defn +
   "The sum of the numbers. (+) is 0."
-  {:pure true :fold 1 :inline (fn ([] 0) ([a] a) ([a b] (op* "+" a b)))}
+  {:pure true :fold 1 :inline (fn ([] 0) ([a] a) ([a b] (op* "+" a b))) :applied (folding +)}
   ([] 0)
   ([a] a)
   ([a b] (op* "+" a b))
@@ -22,7 +40,7 @@
 
 (defn *
   "The product of the numbers. (*) is 1."
-  {:pure true :fold 1 :inline (fn ([] 1) ([a] a) ([a b] (op* "*" a b)))}
+  {:pure true :fold 1 :inline (fn ([] 1) ([a] a) ([a b] (op* "*" a b))) :applied (folding *)}
   ([] 1)
   ([a] a)
   ([a b] (op* "*" a b))
@@ -93,7 +111,7 @@
 (defmacro ^:private deffold [name doc combination]
   `(defn ~name
      ~doc
-     {:pure true :fold 1 :inline (fn [~'a ~'b] ~combination)}
+     {:pure true :fold 1 :inline (fn [~'a ~'b] ~combination) :applied (folding ~name)}
      ([a] a)
      ([~'a ~'b] ~combination)
      ([a b & more] (fold-left ~name (~name a b) more))))

@@ -3,6 +3,7 @@
 (ns core.slices
   (:require ["osier/runtime/checks.js" :as checks]
             ["osier/runtime/errors.js" :refer [outOfRange wrongKind]]
+            ["osier/runtime/meta-table.js" :refer [setMeta]]
             ["osier/runtime/pairs.js" :refer [Cons]]
             ["osier/runtime/seqs.js" :refer [likeInput toArray]]))
 
@@ -178,9 +179,23 @@
   [pred coll]
   [(take-while pred coll) (drop-while pred coll)])
 
+(defn- shortened-owned {:returns array} [v start]
+  (if (and (array? v) (== start 1) (pos? (alength v)))
+    (do (.shift v)
+        (setMeta v nil))
+    (subvec v start (count v))))
+
+(defn- shortened
+  "subvec for a written start. That costs a whole copy, so nothing is lost by taking v for an
+  accumulator."
+  {:pure true :reads true :fresh true :returns array :in-place shortened-owned}
+  [v start]
+  (subvec v start (count v)))
+
 (defn subvec
   "The items of the vector v from start up to end, or to its own end. It copies them."
-  {:pure true :reads true :fresh true :returns array}
+  {:pure true :reads true :fresh true :returns array
+   :inline (fn [v ^literal start] (shortened v start))}
   ([v start] (subvec v start (count v)))
   ([v start end]
    (when-not (vector? v)

@@ -67,14 +67,32 @@
           (recur (inc i) best best-rank)))
       best)))
 
+(defmacro ^:private choosing
+  "The template for applying max-key or min-key. As in those, a lone item is not ranked."
+  [better? caller]
+  `(fn [k coll]
+     (let [best nil
+           best-rank 0
+           seen 0]
+       (each* ^{:caller "apply"} [item coll]
+         (set! seen (inc seen))
+         (if (== seen 1)
+           (set! best item)
+           (do (when (== seen 2) (set! best-rank ((as-function k ~caller) best)))
+               (let [rank ((as-function k ~caller) item)]
+                 (when (~better? rank best-rank)
+                   (set! best item)
+                   (set! best-rank rank))))))
+       best)))
+
 (defn max-key
   "The argument for which k gives the greatest number. Of several, it is the last."
-  {:calls 0}
+  {:calls 0 :applied (choosing >= "max-key")}
   [k x & more]
   (best-by (fn [a b] (>= a b)) (as-function k "max-key") x more))
 
 (defn min-key
   "The argument for which k gives the least number. Of several, it is the last."
-  {:calls 0}
+  {:calls 0 :applied (choosing <= "min-key")}
   [k x & more]
   (best-by (fn [a b] (<= a b)) (as-function k "min-key") x more))

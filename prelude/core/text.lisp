@@ -18,7 +18,11 @@
             (fn [a] (text-of a))
             (fn [^string a ^primitive b] (op* "+" a b))
             (fn [^primitive a ^string b] (op* "+" a b))
-            (fn [a b] (op* "+" (str a) (str b)))]}
+            (fn [a b] (op* "+" (str a) (str b)))]
+   :applied (fn [coll]
+              (let [text ""]
+                (each* ^{:caller "apply"} [item coll] (set! text (str text item)))
+                text))}
   [& values]
   (reduce (fn [text value] (op* "+" text (text-of value))) "" values))
 

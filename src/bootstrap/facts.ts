@@ -17,7 +17,7 @@ const VALUES = ["gives", "packs", "receives"] as const;
 
 export const FACT_KEYS: ReadonlySet<string> = new Set(
   `returns signatures tests pure calls reads fetches fresh slow inline called path late fold chain
-  each in-place unkept pair walks hot values checked unwraps`.split(/\s+/),
+  each in-place unkept pair walks hot values checked unwraps applies applied`.split(/\s+/),
 );
 
 export function readFacts(definition: Definition): Facts | undefined {
@@ -65,6 +65,8 @@ export function readFacts(definition: Definition): Facts | undefined {
       inline: read("inline", templates),
       called: read("called", templates),
       path: read("path", templates),
+      applies: flag("applies"),
+      applied: read("applied", templates),
       each: read("each", templates),
       fold: number("fold"),
       late: flag("late"),

@@ -56,6 +56,10 @@ export interface Facts {
   readonly called?: readonly Template[];
   /** Stands in for a call whose second operand is written as a vector, `(f a [b c] d)`. */
   readonly path?: readonly Template[];
+  /** It calls its first operand with the others, the last of which is a collection of more. */
+  readonly applies?: boolean;
+  /** Stands in for such a call of it, `(apply f a coll)`, given the operands after `f`. */
+  readonly applied?: readonly Template[];
   /** `(f a b c)` is `(f (f a b) c)`, taking this many operands at each further step. */
   readonly fold?: number;
   /** On two numbers that are far from 2^53, it is just this operator. */
@@ -107,6 +111,8 @@ function blankFacts(): { [Key in keyof Required<Facts>]: undefined } {
     hot: undefined,
     called: undefined,
     path: undefined,
+    applies: undefined,
+    applied: undefined,
     fold: undefined,
     checked: undefined,
     chain: undefined,

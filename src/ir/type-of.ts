@@ -83,6 +83,7 @@ function fits(node: Node, guard = T.ANY, type?: () => T.Type): boolean {
   if (guard === T.PRODUCER) return isProducer(node);
   if (guard !== T.GIVES_ARRAYS) return T.isWithin(type ? type() : typeOf(node), guard);
   const results = T.ARRAY | T.NIL | T.REDUCED;
+  if (node.kind === "reference") return T.isWithin(node.variable.facts?.returns ?? T.ANY, results);
   return (
     node.kind === "lambda" && node.clauses.every(({ body }) => T.isWithin(typeOf(body), results))
   );

@@ -32,7 +32,7 @@ export const FALSY_ONLY_IN_JAVASCRIPT = NUMBER | BIGINT | STRING;
 /** As the guard of a template: a call whose items can be visited without building its result. */
 export const PRODUCER = 1 << 20;
 
-/** As a guard: a function, written in place, whose results are arrays, nil or reduced values. */
+/** As a guard: a function whose results are arrays, nil or reduced values. */
 export const GIVES_ARRAYS = 1 << 21;
 
 /** As a guard: a value that is not known to be a number, but is counted with like one. */

@@ -79,7 +79,8 @@ export class Census {
   #noteCall({ callee }: Call): void {
     const facts = callee.kind === "reference" ? callee.variable.facts : undefined;
     if (!facts) return;
-    if (facts.inline ?? facts.called ?? facts.path ?? facts.tests) this.templates = true;
+    if (facts.inline ?? facts.called ?? facts.path ?? facts.applies ?? facts.tests)
+      this.templates = true;
     if (facts.each) this.producers = true;
     if (facts.inPlace) this.updates = true;
     if (facts.walks) this.walks = true;

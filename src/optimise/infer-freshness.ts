@@ -15,7 +15,7 @@ export function inferFreshness({ variable, value }: Step): void {
   const isNew = (node: Node): boolean => {
     if (node.kind !== "call") return node.kind === "array" || node.kind === "recur";
     // With nothing to add, an update may give back what it was given.
-    if (isLibraryUpdate(node)) return node.operands.length > 1 && factsOf(node)?.fold !== undefined;
+    if (isLibraryUpdate(node) && factsOf(node)?.fold) return node.operands.length > 1;
     return (
       refersTo(node.callee, variable) || (factsOf(node)?.fresh === true && typeOf(node) === ARRAY)
     );

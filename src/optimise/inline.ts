@@ -103,6 +103,8 @@ class Inliner {
       const templates = givenExactly(path.items.length, facts.path);
       return this.#expand(templates, [subject, ...path.items, ...operands.slice(2)], call);
     }
+    if (facts.applies && subject?.kind === "reference")
+      return this.#expand(subject.variable.facts?.applied, operands.slice(1), call);
     if (!facts.inline) return call;
     if (facts.chain && operands.length > 2) return this.#chain(call);
     const isReady = this.#isReady(facts);

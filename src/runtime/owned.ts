@@ -42,21 +42,46 @@ function copyToOwn(coll: unknown): unknown {
   return coll instanceof Set ? new Set(coll) : coll;
 }
 
+function isTrie(value: unknown): boolean {
+  return value instanceof HashMap && !(value instanceof HashTable);
+}
+
 /** The collections within an owned one that nothing else can see either. */
 export class OwnedParts {
   #last: unknown = null;
   #others: Set<unknown> | undefined;
+  /** For some of the parts, those that they hold in turn. */
+  #inner: Map<unknown, OwnedParts> | undefined;
 
   own(part: unknown): unknown {
     if (part === this.#last) return part;
     if (this.#last !== null) (this.#others ??= new Set()).add(this.#last);
-    return (this.#last = this.#others?.has(part) ? part : copyToOwn(part));
+    if (this.#others?.has(part)) return (this.#last = part);
+    const copy = copyToOwn(part);
+    // A persistent value is never changed, so it is not copied, and is not ours.
+    this.#last = copy === part || isTrie(copy) ? null : copy;
+    return copy;
+  }
+
+  /** The parts of what `own` has just given. */
+  inner(): OwnedParts {
+    let parts = this.#inner?.get(this.#last);
+    if (parts) return parts;
+    parts = new OwnedParts();
+    if (this.#last !== null) (this.#inner ??= new Map()).set(this.#last, parts);
+    return parts;
   }
 
   /** For a value that was fetched from the whole, to be kept. */
   release(value: unknown): unknown {
     if (value === this.#last) this.#last = null;
     if (typeof value === "object") this.#others?.delete(value);
+    return value;
+  }
+
+  /** For a value that came from within a part, and so may be or hold the part of a part. */
+  releaseInner(value: unknown): unknown {
+    if (isObject(value) || typeof value === "function") this.#inner = undefined;
     return value;
   }
 
@@ -68,7 +93,7 @@ export class OwnedParts {
 
   forget(): void {
     this.#last = null;
-    this.#others = undefined;
+    this.#others = this.#inner = undefined;
   }
 }
 

@@ -10,7 +10,7 @@ import { Scope } from "./scope.js";
 
 export const sourceOf = (program) => program.items.map((item) => textOf(item)).join("\n");
 
-function generate(random) {
+export function anyProgram(random) {
   let scope = new Scope(random);
   scope = scope.with({ size: scope.pick([4, 8, 14, 24]) });
   const forms = scope.several(0, 3, () => {
@@ -89,8 +89,13 @@ function valueFor(program) {
 }
 
 export class Programs extends fc.Arbitrary {
+  constructor(make) {
+    super();
+    this.make = make;
+  }
+
   generate(random) {
-    return valueFor(generate(random));
+    return valueFor(this.make(random));
   }
 
   canShrinkWithoutContext() {

@@ -6,16 +6,20 @@ import { accepts } from "../../ir/facts.js";
 import { helpers } from "../../ir/helpers.js";
 import type { Call, Loop, Node } from "../../ir/nodes.js";
 import { typeOf } from "../../ir/type-of.js";
-import { SEQ } from "../../ir/types.js";
+import { ARRAY, FIELD, isWithin, SEQ } from "../../ir/types.js";
 import type { Label, Local, Variable } from "../../ir/variables.js";
 import { forEachDeclared, tailsOf, visit } from "../../ir/walk.js";
 
 export class Family {
-  readonly members: Local[] = [];
-  readonly updates: Update[] = [];
-  /** Whether the value goes round a loop, which is what makes copying it costly. */
-  repeats = false;
+  constructor(
+    readonly updates: readonly Update[],
+    /** Whether the value goes round a loop. If not, it is a run of updates that need but one copy. */
+    readonly repeats: boolean,
+  ) {}
 }
+
+/** The family of each variable and update that has one. */
+export type Families = ReadonlyMap<Variable | Node, Family>;
 
 export type Update = Call & { operands: [Node, ...Node[]] };
 
@@ -66,7 +70,7 @@ export function makeInPlace(call: Call, parts?: Node): void {
   if (inPlace) call.callee = build.reference(inPlace, call.callee.span);
 }
 
-/** The family of each variable and update that has one. `seed` counts as repeating. */
+/** `seed` counts as repeating. */
 export function findFamilies(
   body: Node,
   parameters: readonly Local[],
@@ -74,23 +78,26 @@ export function findFamilies(
 ): Map<Variable | Node, Family> {
   const eligible = new Set<Variable>(parameters.filter(isTrackable));
   const repeating = new Set<Variable>(seed ? [seed] : []);
-  const links = new Map<Local | Update, (Local | Update)[]>();
+  const links = new Map<Link, Link[]>();
   const loops = new Map<Label, Loop>();
+  /** The variables that may be given a collection which was made just then. */
+  const made = new Set<Link>();
 
-  const link = (a: Local | Update, b: Local | Update): void => {
+  const link = (a: Link, b: Link): void => {
     links.set(a, [...(links.get(a) ?? []), b]);
     links.set(b, [...(links.get(b) ?? []), a]);
   };
-  const flow = (value: Node, into: Local | Update): void => {
+  const flow = (value: Node, into: Link): void => {
     if (into.kind === "local" && !eligible.has(into)) return;
     for (const tail of tailsOf(value)) {
       if (isUpdate(tail)) link(tail, into);
+      if (isUpdate(tail) || tail.kind === "array" || tail.kind === "object") made.add(into);
       if (tail.kind !== "reference" || tail.variable.kind !== "local") continue;
       if (eligible.has(tail.variable)) link(tail.variable, into);
     }
   };
 
-  const flows: [Node, Local | Update][] = [];
+  const flows: [Node, Link][] = [];
   visit(body, (node) => {
     if (node.kind === "lambda") return false;
     forEachDeclared(node, (variable) => {
@@ -119,22 +126,45 @@ export function findFamilies(
   for (const [value, into] of flows) flow(value, into);
 
   const families = new Map<Variable | Node, Family>();
-  const reached = new Set<Local | Update>();
-  for (const start of links.keys()) {
-    if (reached.has(start)) continue;
-    const family = new Family();
-    const connected = new Set([start]);
-    for (const member of connected) {
-      reached.add(member);
-      for (const other of links.get(member) ?? []) connected.add(other);
-      if (member.kind === "call") family.updates.push(member);
-      else family.repeats ||= repeating.has(member);
-      if (member.kind === "local") family.members.push(member);
+  const adopt = (group: readonly Link[], repeats: boolean): void => {
+    const family = new Family(group.filter(isCall), repeats);
+    if (family.updates.length > 0) for (const member of group) families.set(member, family);
+  };
+  for (const group of groupsOf([...links.keys()], links)) {
+    if (group.some((member) => member.kind === "local" && repeating.has(member)))
+      adopt(group, true);
+    else {
+      const steps = group.filter((one) => (isCall(one) ? copiesAll(one) : made.has(one)));
+      for (const run of groupsOf(steps, links)) if (!run.every(isCall)) adopt(run, false);
     }
-    if (!family.repeats || family.updates.length === 0) continue;
-    for (const member of connected) families.set(member, family);
   }
   return families;
+}
+
+type Link = Local | Update;
+
+const isCall = (link: Link): link is Update => link.kind === "call";
+
+/** The sets of `nodes` that are linked, by way of each other only. */
+function groupsOf(nodes: readonly Link[], links: ReadonlyMap<Link, readonly Link[]>): Link[][] {
+  const remaining = new Set(nodes);
+  const groups: Link[][] = [];
+  for (const start of remaining) {
+    remaining.delete(start);
+    const group = [start];
+    for (const member of group)
+      for (const other of links.get(member) ?? []) if (remaining.delete(other)) group.push(other);
+    groups.push(group);
+  }
+  return groups;
+}
+
+/** Whether it is of an array or a record. For one or two updates, a set is better left persistent. */
+function copiesAll(update: Update): boolean {
+  const [, key] = update.operands;
+  const setsField =
+    factsOf(update)?.fold === 2 && key !== undefined && isWithin(typeOf(key), FIELD);
+  return isLibraryUpdate(update) && (setsField || typeOf(update) === ARRAY);
 }
 
 /** A closure sees an assigned variable change, so there is no telling when it reads which value. */

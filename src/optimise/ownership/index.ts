@@ -24,7 +24,6 @@ import { contains, refersTo, rewriteUp, visit } from "../../ir/walk.js";
 import { chainEndingIn, type Family, findFamilies, isUpdate, makeInPlace } from "./families.js";
 import { Parts } from "./parts.js";
 import { postponeUpdates } from "./postpone.js";
-import { fetchWhereUsed } from "./sites.js";
 import { ESCAPES, type Fate, findUses, type Use } from "./uses.js";
 
 const UPDATABLE = ARRAY | OBJECT | HASH_MAP | HASH_SET | OTHER;
@@ -113,12 +112,13 @@ function rewriteClause(clause: Clause, twin?: Local, subject = 0): boolean {
   let families = findFamilies(clause.body, clause.parameters, given);
   const result = given && families.get(given);
   if (families.size === 0 || (given && !result)) return false;
-  fetchWhereUsed(clause.body, families);
   clause.body = postponeUpdates(clause.body, families);
   families = findFamilies(clause.body, clause.parameters, given);
 
   const own = given && families.get(given);
-  const uses = findUses(clause.body, own ? { kind: "stored", family: own } : RETURNED, families);
+  const fate: Fate = own ? { kind: "stored", family: own } : RETURNED;
+  let uses = findUses(clause.body, fate, families);
+  if (dropIdleRuns(families, uses)) uses = findUses(clause.body, fate, families);
   const isInside = ({ node, family }: Use) =>
     families.get(node.kind === "reference" ? node.variable : node) === family;
   const keepsPrivate = (use: Use): boolean => {
@@ -152,7 +152,9 @@ function rewriteClause(clause: Clause, twin?: Local, subject = 0): boolean {
   }));
   const allParts = new Map<Family, Parts>();
   for (const family of new Set(families.values())) {
-    const parts = Parts.of(family, clause.body, uses, family === own ? twin : undefined);
+    const parts =
+      family.repeats &&
+      Parts.of(family, { body: clause.body, families, uses, twin }, family === own);
     if (!parts) continue;
     allParts.set(family, parts);
     if (twin && family === own && parts.travels)
@@ -177,6 +179,17 @@ function rewriteClause(clause: Clause, twin?: Local, subject = 0): boolean {
   });
   clause.body = build.sequence(steps, rewritten, span);
   return true;
+}
+
+/** Forgets the runs of updates in which each old value is used again. Returns whether there were any. */
+function dropIdleRuns(families: Map<Variable | Node, Family>, uses: readonly Use[]): boolean {
+  const gains = ({ node, fate, shared }: Use) =>
+    node.kind === "reference" && fate.kind === "updated" && !shared;
+  const useful = new Set(uses.filter(gains).map(({ family }) => family));
+  const { size } = families;
+  for (const [member, family] of families)
+    if (!family.repeats && !useful.has(family)) families.delete(member);
+  return families.size < size;
 }
 
 function arriving(value: Node, { fate }: Use): Node {

@@ -4,30 +4,39 @@
 //   →  groups = assocOwned(groups, k, conjOwned(parts.own(get(groups, k)), x))
 //
 // `parts` remembers the inner collections that the function has copied and stored nowhere but in the
-// accumulator. Fetching one to keep releases it, and whatever else might let one out makes it forget
-// them all. A twin that updates parts is handed its caller's `parts`, so that the copies last.
+// accumulator, and `parts.inner()` does the same for one of those. Fetching one to keep releases it,
+// and whatever else might let one out makes it forget them all. A twin that updates parts is handed
+// its caller's `parts`, so that the copies last.
 import * as build from "../../ir/build.js";
 import { factsOf } from "../../ir/effects.js";
 import type { Node, Step } from "../../ir/nodes.js";
-import { typeOf } from "../../ir/type-of.js";
-import { isWithin, PRIMITIVE } from "../../ir/types.js";
 import { temporary, type Variable } from "../../ir/variables.js";
 import { contains, visit } from "../../ir/walk.js";
-import { readOperands } from "../reads.js";
 import {
+  chainEndingIn,
+  type Families,
   type Family,
   isLibraryUpdate,
-  isUpdate,
   makeInPlace,
   newParts,
+  positionOfSubject,
   subjectOf,
   takesParts,
+  type Update,
 } from "./families.js";
-import { isFetch, type Site, sitesIn } from "./sites.js";
+import { findLeaks, type Leak } from "./leaks.js";
+import { levelsOf, othersOf, type Site, SiteFinder } from "./sites.js";
 import type { Use } from "./uses.js";
+import { type Change, isOtherKey, Views } from "./views.js";
 
-/** The method of `OwnedParts` that is shown a value which may be a part, or may hold some. */
-type Check = "release" | "forgetUnlessPrimitive";
+/** A function's body, and what is known of its accumulators. */
+export interface Analysis {
+  readonly body: Node;
+  readonly families: Families;
+  readonly uses: readonly Use[];
+  /** The twin that is being made of it, if one is. */
+  readonly twin: Variable | undefined;
+}
 
 export class Parts {
   readonly variable = temporary("parts");
@@ -36,94 +45,88 @@ export class Parts {
    * an error may carry a part.
    */
   readonly travels: boolean;
-  /** The references and closures through which a part may get out. */
-  readonly #leaks = new Set<Node>();
-  readonly #checks = new Map<Node, Check>();
   /** The calls of twins that are handed `parts`. */
-  readonly #sharers = new Set<Node>();
+  readonly #sharers: ReadonlySet<Node>;
+  #sites: readonly Site[] = [];
+  #leaks = new Map<Node, Leak>();
+  #isDeep = false;
 
-  /** `twin` is the function that is being made, if the family is the one that it is given. */
-  static of(family: Family, body: Node, uses: readonly Use[], twin?: Variable): Parts | undefined {
-    const own = uses.filter((use) => use.family === family);
-    const isLastUse = (node: Node) => own.some((use) => use.node === node && !use.shared);
-    const sites = family.updates.flatMap((update) =>
-      isLibraryUpdate(update) && isLastUse(update.operands[0]) ? sitesIn(update) : [],
-    );
-    if (sites.length === 0 && !family.updates.some(takesParts)) return undefined;
-    const parts = new Parts(family, sites, body, twin);
-    parts.#findLeaks(body, own);
-    // A part is taken over before the update's other operands run, so they must not let it out.
-    const leaks = (operand: Node) => contains(operand, (node) => parts.#mayLetOut(node));
-    const others = sites.flatMap(({ chain }) => chain.flatMap(({ operands }) => operands.slice(1)));
-    return others.some(leaks) ? undefined : parts;
+  /** `isGiven` tells that the family is the one that the twin is called with. */
+  static of(family: Family, analysis: Analysis, isGiven: boolean): Parts | undefined {
+    const parts = new Parts(family, analysis, isGiven);
+    // Each attempt that fails rules out some variables or sites, so this ends.
+    const excluded = new Set<unknown>();
+    for (let size = -1; size < excluded.size;) {
+      ({ size } = excluded);
+      for (const obstacle of parts.#attempt(excluded)) excluded.add(obstacle);
+    }
+    return parts.#sites.length > 0 || family.updates.some(takesParts) ? parts : undefined;
   }
 
   private constructor(
     private readonly family: Family,
-    private readonly sites: readonly Site[],
-    body: Node,
-    private readonly twin: Variable | undefined,
+    private readonly analysis: Analysis,
+    private readonly isGiven: boolean,
   ) {
-    this.travels = !contains(body, ({ kind }) => kind === "try");
-    for (const update of family.updates) {
-      const facts = factsOf(update);
-      if (this.travels && (takesParts(update) || facts?.inPlace === twin))
-        this.#sharers.add(update);
-      // A function of the program may keep what it finds in the accumulator.
-      else if (!isLibraryUpdate(update) || facts?.calls !== undefined)
-        this.#leaks.add(subjectOf(update));
+    this.travels = !contains(analysis.body, ({ kind }) => kind === "try");
+    const shares = (update: Update) =>
+      takesParts(update) || (isGiven && factsOf(update)?.inPlace === analysis.twin);
+    this.#sharers = new Set(this.travels ? family.updates.filter(shares) : []);
+  }
+
+  /** Finds the sites and the leaks, and returns the variables and updates that stand in the way. */
+  #attempt(excluded: ReadonlySet<unknown>): Iterable<unknown> {
+    const { family } = this;
+    const { body, families, twin } = this.analysis;
+    const uses = this.analysis.uses.filter((use) => use.family === family);
+    const lastUses = new Set(uses.flatMap(({ node, shared }) => (shared ? [] : node)));
+    const views = new Views(body, family, families, excluded);
+    const finder = new SiteFinder(views, families, excluded, twin);
+    const sites = (this.#sites = family.updates.flatMap((update) => {
+      const [first] = chainEndingIn(update);
+      return first && lastUses.has(subjectOf(first)) ? finder.sitesIn(update) : [];
+    }));
+    if (sites.length === 0 && !family.updates.some(takesParts)) return [];
+
+    const changes = new Map<Node, Change>([...this.#sharers].map((call) => [call, true]));
+    for (const { chain, view } of sites.flatMap(levelsOf))
+      for (const update of chain) changes.set(update, view.keys[0]);
+    const stale = views.stale(changes);
+    if (stale.size > 0) return stale;
+
+    const isShared = this.isGiven || this.#sharers.size > 0;
+    this.#isDeep = isShared || sites.some((site) => this.#goesDeeper(site));
+    const around = { views, sites, isShared, isDeep: this.#isDeep, catches: !this.travels };
+    this.#leaks = findLeaks(body, uses, around);
+    for (const update of family.updates)
+      if (!this.#sharers.has(update) && !isTransparent(update))
+        this.#leaks.set(subjectOf(update), "forget");
+    return sites.flatMap((site) => this.#obstacleAt(site, views) ?? []);
+  }
+
+  #goesDeeper(site: Site): boolean {
+    return site.inner !== undefined || (this.#canFollow(site) && site.chain.some(takesParts));
+  }
+
+  /** Whether it is known what the updates of a part do with its own parts. */
+  #canFollow({ chain }: Site): boolean {
+    return chain.every((update) => isTransparent(update) || (this.travels && takesParts(update)));
+  }
+
+  /** A part is taken over before the update's other operands run, so they must not let it out. */
+  #obstacleAt(site: Site, views: Views): Update | undefined {
+    const found = new Set<Leak | undefined>();
+    for (const operand of site.chain.flatMap(othersOf)) {
+      visit(operand, (node) => {
+        const leak = this.#leaks.get(node);
+        const isElsewhere = isOtherKey(site.view.keys[0], views.of(node)?.keys[0]);
+        if (leak !== "release" || !isElsewhere) found.add(leak);
+      });
     }
-  }
-
-  #mayLetOut(node: Node): boolean {
-    return this.#leaks.has(node) || (this.#checks.has(node) && !this.#isAtOtherKey(node));
-  }
-
-  #findLeaks(body: Node, uses: readonly Use[]): void {
-    const members = new Set<Variable>(this.family.members);
-    const isMember = (node: Node) => node.kind === "reference" && members.has(node.variable);
-    const safe = new Set<Node>(this.sites.map(({ fetch }) => fetch));
-    for (const { node, fate, shared } of uses) {
-      const staysInside = !shared && fate.kind !== "escapes";
-      if (staysInside) safe.add(node);
-      else if (node.kind !== "reference" && fate.kind !== "stored" && fate.kind !== "updated")
-        this.#leaks.add(node);
-    }
-
-    visit(body, (node) => {
-      if (node.kind === "lambda") {
-        if (contains(node, isMember)) this.#leaks.add(node);
-        return false;
-      }
-      if (isMember(node) && !safe.has(node)) this.#leaks.add(node);
-      const read = lookedInto(node);
-      // A part that is only looked into stays where it is.
-      for (const whole of read.filter(isFetch).flatMap(readOperands)) safe.add(whole);
-      const wholes = read.filter((operand) => isMember(operand) && !safe.has(operand));
-      if (wholes.length > 0 && this.#canWatch(node)) for (const whole of wholes) safe.add(whole);
-      return true;
-    });
-  }
-
-  /** Whether `node`, which looks into the accumulator, can let a part out only in its result. */
-  #canWatch(node: Node): boolean {
-    if (node.kind !== "call") return node.kind === "if" || node.kind === "operator";
-    const isLibrary = node.callee.kind === "reference" && node.callee.variable.kind === "external";
-    if (!factsOf(node)?.pure || !(isLibrary || this.travels)) return false;
-    // Other functions may have made parts under any key.
-    const knowsAllKeys = !this.twin && this.#sharers.size === 0;
-    if (isWithin(typeOf(node), PRIMITIVE) || (knowsAllKeys && this.#isAtOtherKey(node)))
-      return true;
-    this.#checks.set(node, isFetch(node) ? "release" : "forgetUnlessPrimitive");
-    return true;
-  }
-
-  #isAtOtherKey(node: Node): boolean {
-    const key = isFetch(node) ? node.operands[1] : undefined;
-    return (
-      key?.kind === "literal" &&
-      this.sites.every((site) => site.key.kind === "literal" && site.key.value !== key.value)
-    );
+    found.delete(undefined);
+    const losesInner = found.delete("releaseInner") && this.#goesDeeper(site);
+    if (found.size > 0) return site.chain[0];
+    return losesInner ? levelsOf(site).at(-1)?.chain[0] : undefined;
   }
 
   /** The step that makes `parts`, for a function that is not handed it. */
@@ -133,24 +136,33 @@ export class Parts {
 
   /** Rewrites the sites. */
   install(): void {
-    for (const { chain } of this.sites) {
+    for (const site of this.#sites.flatMap(levelsOf)) {
+      const { chain, view } = site;
       const [first] = chain;
-      first.operands[0] = this.#call("own", [first.operands[0]], first);
-      for (const update of chain) makeInPlace(update);
+      const canFollow = this.#canFollow(site);
+      const call = (depth: number, method: string, operand: Node) =>
+        build.callMethod(this.#at(depth, first), method, [operand], first.span);
+      const depth = view.keys.length - 1;
+      const part = subjectOf(first);
+      const released = canFollow || !this.#isDeep ? part : call(depth, "releaseInner", part);
+      first.operands[positionOfSubject(first)] = call(depth, "own", released);
+      for (const update of chain)
+        makeInPlace(update, canFollow ? this.#at(depth + 1, update) : undefined);
     }
   }
 
   /** What to hand to the twin that `node` is about to call. */
   handedTo(node: Node): Node | undefined {
-    return this.#sharers.has(node) ? build.reference(this.variable, node.span) : undefined;
+    return this.#sharers.has(node) ? this.#at(0, node) : undefined;
   }
 
   /** `value`, which stands for `node`, with the forgetting that it calls for. */
   guard(node: Node, value: Node): Node {
-    const check = this.#checks.get(node);
-    if (!this.#leaks.has(node)) return check ? this.#call(check, [value], node) : value;
+    const leak = this.#leaks.get(node);
+    if (!leak) return value;
     const { span } = node;
-    const forget = build.effect(this.#call("forget", [], node));
+    if (leak !== "forget") return build.callMethod(this.#at(0, node), leak, [value], span);
+    const forget = build.effect(build.callMethod(this.#at(0, node), leak, [], span));
     if (node.kind === "reference" || node.kind === "lambda")
       return build.sequence([forget], value, span);
     const steps: Step[] = [];
@@ -158,21 +170,15 @@ export class Parts {
     return build.sequence([...steps, forget], build.reference(held, span), span);
   }
 
-  #call(method: Check | "own" | "forget", operands: Node[], { span }: Node): Node {
-    return build.callMethod(build.reference(this.variable, span), method, operands, span);
+  /** `parts`, `parts.inner()` and so on. */
+  #at(depth: number, where: Node): Node {
+    if (depth === 0) return build.reference(this.variable, where.span);
+    return build.callMethod(this.#at(depth - 1, where), "inner", [], where.span);
   }
 }
 
-/** The operands that `node` does not keep, and that no update can change before it has read them. */
-function lookedInto(node: Node): readonly Node[] {
-  if (node.kind === "if") {
-    // `(if (seq xs) …)` makes a view of xs, but nothing keeps it.
-    const { test } = node;
-    const [viewed] = test.kind === "call" && factsOf(test)?.walks === "seq" ? test.operands : [];
-    return [viewed ?? test];
-  }
-  if (node.kind === "sequence")
-    return node.steps.flatMap(({ variable, value }) => (!variable && isFetch(value) ? value : []));
-  const read = node.kind === "call" || node.kind === "operator" ? readOperands(node) : [];
-  return read.length === 0 || contains(node, isUpdate) ? [] : read;
+/** Whether an update leaves what it does not replace under the same keys, and shows it to nobody. */
+function isTransparent(update: Update): boolean {
+  const facts = factsOf(update);
+  return isLibraryUpdate(update) && facts?.calls === undefined && !facts?.fresh;
 }

@@ -5,11 +5,16 @@
 import * as build from "../../ir/build.js";
 import { factsOf, isPure, isTrivial } from "../../ir/effects.js";
 import type { Call, Node, Recur, Step } from "../../ir/nodes.js";
-import type { Variable } from "../../ir/variables.js";
 import { contains, rewriteChildren, tailsOf } from "../../ir/walk.js";
-import { type Family, isUpdate, positionOfSubject, type Update } from "./families.js";
+import {
+  type Families,
+  type Family,
+  isUpdate,
+  positionOfSubject,
+  type Update,
+} from "./families.js";
 
-export function postponeUpdates(body: Node, families: ReadonlyMap<Variable | Node, Family>): Node {
+export function postponeUpdates(body: Node, families: Families): Node {
   const mentionsFamily = (node: Node, family: Family | undefined): boolean =>
     family !== undefined &&
     contains(

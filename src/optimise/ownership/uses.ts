@@ -7,7 +7,7 @@ import { ANY, FUNCTION, NEVER, overlaps, SEQ } from "../../ir/types.js";
 import type { Label, Variable } from "../../ir/variables.js";
 import { forEachDeclared, mentions, rewriteChildren, visit } from "../../ir/walk.js";
 import { keptBy, readOperands } from "../reads.js";
-import { type Family, isUpdate, subjectOf, type Update } from "./families.js";
+import { type Families, type Family, isUpdate, subjectOf, type Update } from "./families.js";
 
 /** What becomes of a value. */
 export type Fate =
@@ -31,11 +31,7 @@ export interface Use {
 
 type Live = ReadonlySet<Variable>;
 
-export function findUses(
-  body: Node,
-  fate: Fate,
-  families: ReadonlyMap<Variable | Node, Family>,
-): Use[] {
+export function findUses(body: Node, fate: Fate, families: Families): Use[] {
   const finder = new UseFinder(families);
   finder.before(body, new Set(), fate);
   return finder.uses;
@@ -57,7 +53,7 @@ class UseFinder {
   /** What a handler or finalizer may read, which is therefore live throughout its `try`. */
   #guarded: Live = new Set();
 
-  constructor(private readonly families: ReadonlyMap<Variable | Node, Family>) {}
+  constructor(private readonly families: Families) {}
 
   /** The variables that are live before `node`, given those that are live after it. */
   before(node: Node, after: Live, fate: Fate): Live {
