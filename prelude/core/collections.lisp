@@ -113,6 +113,9 @@
                 (fn [^"object|hash-map|hash-set" m k] (get-from m k))
                 (fn [v ^number i]
                   (if (js-array? v) (op* "??" (member* v i) nil) (get-from v i)))
+                (fn [^array v i] (if (number? i) (op* "??" (member* v i) nil) (get-from v i)))
+                (fn [v ^likely-number i]
+                  (if (and (number? i) (js-array? v)) (op* "??" (member* v i) nil) (get-from v i)))
                 (fn [m ^field k missing] (op* "??" (optional-member* m k) (get-from m k missing)))
                 (fn [^array v ^number i missing] (op* "??" (member* v i) (get-from v i missing)))]}
   get

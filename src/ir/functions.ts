@@ -37,3 +37,8 @@ export function findFunctions(root: Node): Functions {
   });
   return { plain, known, names };
 }
+
+/** Whether its one body does the same wherever it is copied to. */
+export function isPlainFunction({ clauses, async, generator, self, receiver }: Lambda): boolean {
+  return clauses.length === 1 && !async && !generator && !self && !receiver;
+}

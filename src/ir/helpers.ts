@@ -32,6 +32,7 @@ export const helpers = {
   listOf: helper("pairs", "listOf", gives(T.SEQ)),
   pairsOf: helper("pairs", "pairsOf", gives(T.ANY)),
   items: helper("seqs", "items", { pure: true }),
+  get: helper("lookup", "get", { pure: true, reads: [0] }),
   hashMapOf: helper("hash-map", "hashMapOf", gives(T.HASH_MAP)),
   hashSetOf: helper("hash-set", "hashSetOf", gives(T.HASH_SET)),
   mapOf: helper("update", "mapOf", gives(T.OBJECT | T.HASH_MAP)),

@@ -66,6 +66,12 @@ export function typeOf(node: Node): T.Type {
   }
 }
 
+/** Whether `node` jumps or throws, as the prelude's functions that raise errors do. */
+export function givesNoValue(node: Node): boolean {
+  if (node.kind === "call") return factsOf(node)?.stated === true && typeOf(node) === T.NEVER;
+  return node.kind === "recur" || node.kind === "throw";
+}
+
 export function fitsAll(operands: readonly Node[], guards: readonly T.Type[]): boolean {
   for (let index = 0, node = operands[0]; node !== undefined; node = operands[++index])
     if (!fits(node, guards[index])) return false;

@@ -23,7 +23,7 @@ export class Local {
   /** What is known of it as a function; see `inferFacts`. */
   facts: Facts | undefined = undefined;
   type: Type = ANY;
-  /** Whether some of its values, at least, come from arithmetic. */
+  /** Whether some of its values, at least, come from arithmetic or go into it. */
   counts = false;
   /** Its value, if it is a top-level number that never changes. */
   number: number | undefined = undefined;

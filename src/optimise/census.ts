@@ -9,6 +9,8 @@ export class Census {
   /** Blocks, which a closure may exit, and loops whose variables are assigned. */
   hardJumps = false;
   severalClauses = false;
+  /** Functions that have a local name. */
+  closures = false;
   constants = false;
   /** Array and object literals. */
   literals = false;
@@ -47,6 +49,7 @@ export class Census {
         return;
       case "sequence":
         if (node.result.kind === "if") this.operations = true;
+        for (const { value } of node.steps) this.closures ||= value.kind === "lambda";
         return;
       case "loop":
         this.loops = true;

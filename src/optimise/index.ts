@@ -22,9 +22,10 @@ import { inferFreshness } from "./infer-freshness.js";
 import { inferPurity } from "./infer-purity.js";
 import { inferTypes, inferTypesIn } from "./infer-types.js";
 import { inline } from "./inline.js";
+import { Helpers, openClosures } from "./open-helpers.js";
 import { Ownership } from "./ownership/index.js";
 import { pinImports } from "./pin-imports.js";
-import { splitAccumulators } from "./split-accumulators.js";
+import { splitAccumulators } from "./split-accumulators/index.js";
 import { useUnkept } from "./unkept.js";
 import { unpackTuples } from "./unpack-tuples.js";
 
@@ -56,6 +57,7 @@ function makeFaster(program: Program): void {
   inferTypes(program);
 
   const ownership = new Ownership();
+  const helpers = new Helpers();
   /** The forms that have changed since their types were inferred. */
   const stale = new Set<Step>();
   forEachForm(program, (form) => {
@@ -64,6 +66,14 @@ function makeFaster(program: Program): void {
     if (isFused) has = new Census(form);
     if ((has.literals && has.fetches && unpackTuples(form)) || isFused) inferTypesIn(form);
     if (inline(form, "typed")) {
+      stale.add(form);
+      has = new Census(form);
+    }
+    const opensClosures = has.closures && has.updates && openClosures(form);
+    const repeats = has.loops || has.eaches;
+    if ((repeats && helpers.hasBuilders && helpers.openBuilders(form)) || opensClosures) {
+      inferTypesIn(form);
+      inline(form, "typed");
       stale.add(form);
       has = new Census(form);
     }
@@ -76,6 +86,7 @@ function makeFaster(program: Program): void {
     if (has.unkept) useUnkept(form, program);
     inferFreshness(form);
     if (has.updates) ownership.considerTwin(form);
+    if (has.updates && has.fetches && has.literals) helpers.consider(form);
   });
 
   const hoisted: Step[] = [];

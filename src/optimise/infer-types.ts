@@ -85,6 +85,13 @@ function narrowAfterAssignments({ steps, result }: Sequence): void {
   });
 }
 
+/** `+` is left out, since it also joins strings. */
+const ARITHMETIC = new Set(["-", "*", "/", "%", "<", "<=", ">", ">="]);
+
+function noteCounting(node: Node): void {
+  if (node.kind === "reference" && node.variable.kind === "local") node.variable.counts = true;
+}
+
 class Gatherer {
   readonly units: Unit[] = [];
   readonly sequences: Sequence[] = [];
@@ -148,6 +155,9 @@ class Gatherer {
         this.#calls.push({ call: node, variable: node.callee.variable, unit: this.#unit });
         node.operands.forEach(this.#gather);
         return node;
+      case "operator":
+        if (ARITHMETIC.has(node.operator)) node.operands.forEach(noteCounting);
+        break;
       case "sequence":
         this.sequences.push(node);
         for (const step of node.steps) this.#step(step);

@@ -22,7 +22,7 @@ export type Show = (value: unknown) => string;
 /** A subclass has those of the optional methods that make sense for it. */
 export abstract class Collection {
   abstract get $kind(): Kind;
-  abstract [Symbol.iterator](): Iterator<unknown>;
+  abstract [Symbol.iterator](): IterableIterator<unknown>;
   /** Text for `console.log`, or the collection itself to be shown as any object is. */
   abstract $inspect(show: Show): unknown;
 

@@ -1,9 +1,21 @@
 // A place in a collection, held as two values so that moving on allocates nothing. For an array or a
 // string they are that and an index. Anything else is its own remainder, and the index means
 // nothing.
-import { isArrayLike } from "./collection.js";
+import { Collection, isArrayLike } from "./collection.js";
 import { EMPTY } from "./pairs.js";
-import { ArraySeq, first, isEmpty, isLazyInput, items, next, rest, seq, viewOf } from "./seqs.js";
+import {
+  ArraySeq,
+  first,
+  isEmpty,
+  isLazyInput,
+  items,
+  next,
+  rest,
+  seq,
+  sizeOf,
+  toArray,
+  viewOf,
+} from "./seqs.js";
 
 function hasIndices(coll: unknown): coll is ArrayLike<unknown> {
   return Array.isArray(coll) || typeof coll === "string";
@@ -56,16 +68,17 @@ class Window {
   }
 }
 
-/** A longer view is not copied, since the loop may stop at its first item. */
-const SHORT_VIEW = 32;
+/** A longer collection is not copied into an array, since the loop may stop at its first item. */
+const SHORT = 32;
 
 /** What a counted loop can walk, calling `refill` each time that it comes to the end. */
 export function indexed(coll: unknown, caller?: string): ArrayLike<unknown> {
   if (Array.isArray(coll) || typeof coll === "string" || isArrayLike(coll)) return coll;
   if (coll instanceof ArraySeq) {
     const { array, index } = coll;
-    if (Array.isArray(array) && array.length - index <= SHORT_VIEW) return array.slice(index);
+    if (Array.isArray(array) && array.length - index <= SHORT) return array.slice(index);
   }
+  if (coll instanceof Collection && (sizeOf(coll) ?? Infinity) <= SHORT) return toArray(coll);
   const all = items(coll, caller);
   return Array.isArray(all) ? all : new Window(all[Symbol.iterator]());
 }

@@ -158,8 +158,9 @@ export function items(coll: unknown, caller = "seq"): Iterable<unknown> {
   if (isPlainObject(coll)) return Object.keys(coll).map((key) => [key, coll[key]]);
   if (!isIterable(coll)) throw wrongKind(caller, "a collection", coll);
   const source = iteratorSeqs.get(coll) ?? coll;
-  // A loop keeps what it was given alive, and the head of a lazy seq keeps all the rest.
-  return source instanceof Seq ? source[Symbol.iterator]() : source;
+  // A loop keeps what it was given alive, and the head of a lazy seq keeps all the rest. A
+  // table's iterator is a native one, which V8 spreads quickly.
+  return source instanceof Collection ? source[Symbol.iterator]() : source;
 }
 
 /** The items of `coll` in an array, which is `coll` itself if that is one. */

@@ -113,5 +113,12 @@ export class ValueMap {
 
 /** As in a native Map, NaN can be found again. */
 function isSameKey(a: unknown, b: unknown): boolean {
-  return equals(a, b) || Object.is(a, b);
+  return isSamePoint(a, b) || equals(a, b) || Object.is(a, b);
+}
+
+/** Settles the commonest keys of all, without the call for each item that `equals` makes. */
+function isSamePoint(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }

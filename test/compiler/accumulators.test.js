@@ -3,6 +3,14 @@ import { compileLisp, valueOf } from "../support/lisp.js";
 
 const CASES = [
   [
+    "(let [q [1 2 3]] [(loop [q q n 0] (if (< n 2) (recur (conj (subvec q 1) n) (inc n)) q)) q])",
+    "[[3 0 1] [1 2 3]]",
+  ],
+  ["(let [v [0]] [(reduce (fn [v x] (concat v [x] v)) v [1 2]) v])", "[[0 1 0 2 0 1 0] [0]]"],
+  ["(reduce (fn [v xs] (concat v xs)) [] [[1] '(2) [3]])", "(1 2 3)"],
+  ["(meta (reduce (fn [v x] (concat v [x])) (with-meta [] {:a 1}) [1 2]))", "nil"],
+  ["(meta (reduce (fn [v x] (subvec (conj v x) 1)) (with-meta [0] {:a 1}) [1 2]))", "nil"],
+  [
     "(reduce (fn [s i] (assoc s :v (conj (:v s) i) :n (count (:v s)))) {:v []} [1 2 3])",
     "{:v [1 2 3], :n 2}",
   ],

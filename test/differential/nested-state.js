@@ -82,7 +82,7 @@ function value(depth, s) {
 const INTO_MAP = [
   (map, s) => form`(get ${map} ${key(s)})`,
   (map, s) => form`(get ${map} ${key(s)})`,
-  (map, s) => form`(:a ${map})`,
+  (map) => form`(:a ${map})`,
   (map, s) => form`(get ${map} ${key(s)})`,
   (map) => form`(first (vals ${map}))`,
 ];
@@ -163,7 +163,7 @@ const STEPS = [
   (old, depth, s) => next(next(old, depth, s), depth, s),
   (old, depth, s) => form`(do (js/note ${value(s.int(0, depth), s)}) ${next(old, depth, s)})`,
   (old, depth, s) => {
-    const [name, inner] = naming(depth, s);
+    const [name] = naming(depth, s);
     return form`(let [${name} ${next(old, depth, s)}] (js/note ${value(s.int(0, depth - 1), s)}) ${name})`;
   },
   (old, depth, s) =>

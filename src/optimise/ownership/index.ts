@@ -14,8 +14,9 @@ import * as build from "../../ir/build.js";
 import { clone } from "../../ir/clone.js";
 import { factsOf } from "../../ir/effects.js";
 import { withFacts } from "../../ir/facts.js";
+import { isPlainFunction } from "../../ir/functions.js";
 import { helpers } from "../../ir/helpers.js";
-import type { Clause, Lambda, Node, Step } from "../../ir/nodes.js";
+import type { Clause, Node, Step } from "../../ir/nodes.js";
 import type { Program } from "../../ir/program.js";
 import { ANY, ARRAY, HASH_MAP, HASH_SET, OBJECT, OTHER, overlaps } from "../../ir/types.js";
 import { countUses } from "../../ir/usage.js";
@@ -220,7 +221,7 @@ function leaving(value: Node, { node, fate, shared, ifLazy }: Use, token: Local 
 
 /** The in-place twin of a top-level function, for the first parameter that allows one. */
 function twinOf({ variable, value }: Step): Step | undefined {
-  if (!variable || variable.assigned || value.kind !== "lambda" || !isPlain(value))
+  if (!variable || variable.assigned || value.kind !== "lambda" || !isPlainFunction(value))
     return undefined;
   const { facts } = variable;
   const [clause] = value.clauses;
@@ -243,8 +244,4 @@ function twinOf({ variable, value }: Step): Step | undefined {
   }
   variable.facts = facts;
   return undefined;
-}
-
-function isPlain({ clauses, async, generator, self, receiver }: Lambda): boolean {
-  return clauses.length === 1 && !async && !generator && !self && !receiver;
 }
