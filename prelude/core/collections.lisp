@@ -7,6 +7,7 @@
             ["osier/runtime/hash-set.js" :as hash-sets]
             ["osier/runtime/lookup.js" :as lookup]
             ["osier/runtime/meta.js" :as metadata]
+            ["osier/runtime/owned.js" :as owned]
             ["osier/runtime/pairs.js" :as pairs]
             ["osier/runtime/seqs.js" :as seqs]
             ["osier/runtime/update.js" :as update]))
@@ -209,9 +210,18 @@
   [& items]
   (hash-sets/hashSetOf items))
 
+;; Like push!, it counts as pure since nothing else can see the set yet.
+(def ^{:private true :pure true} add-member! owned/conjOwned)
+
 (defn set
   "A persistent hash set of the items of coll."
-  {:pure true :reads true :returns hash-set}
+  {:pure true
+   :reads true
+   :returns hash-set
+   :inline (fn [^producer coll]
+             (let [members (hash-set)]
+               (each* [item coll] (add-member! members item))
+               members))}
   [coll]
   (hash-sets/hashSetOf (seqs/items coll "set")))
 

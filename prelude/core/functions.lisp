@@ -27,7 +27,8 @@
   "A function that calls the last of fs on its arguments, and each earlier one on the result."
   {:pure true
    :returns function
-   :called ^{:given 2} (fn [f g x] ((as-function f "comp") ((as-function g "comp") x)))}
+   :called [^{:given 2} (fn [f g x] ((as-function f "comp") ((as-function g "comp") x)))
+            ^{:given 3} (fn [f g h x] ((comp f g) ((as-function h "comp") x)))]}
   [& fs]
   (if (empty? fs)
     identity
@@ -40,13 +41,19 @@
   {:pure true
    :returns function
    :called [^{:given 2} (fn ([^function f a b] (f a b)) ([^function f a b c] (f a b c)))
-            ^{:given 3} (fn [^function f a b c] (f a b c))]}
+            ^{:given 3} (fn ([^function f a b c] (f a b c)) ([^function f a b c d] (f a b c d)))]}
   [f & args]
   (.bind (as-function f "partial") nil (spread* args)))
 
 (defn juxt
   "A function that returns a vector of what each of fs gives for its arguments."
-  {:pure true :returns function}
+  {:pure true
+   :returns function
+   :called [^{:given 2} (fn [f g x] [((as-function f "juxt") x) ((as-function g "juxt") x)])
+            ^{:given 3} (fn [f g h x]
+                          [((as-function f "juxt") x)
+                           ((as-function g "juxt") x)
+                           ((as-function h "juxt") x)])]}
   [& fs]
   (let [fs (as-functions fs "juxt")]
     (fn [& args] (.map fs (fn [f] (f (spread* args)))))))

@@ -95,7 +95,8 @@
                       bs (beyond bs size)
                       cs (beyond cs size)]
                   (when (and (some? as) (some? bs) (some? cs)) (recur as bs cs (* 2 size))))))))
-   :inline (fn [f coll] (map-one f coll))}
+   :inline [(fn [^field key coll] (map-one (fn [item] (get item key)) coll))
+            (fn [f coll] (map-one f coll))]}
   ([f coll] (map-one f coll))
   ([f coll & colls] (map-many f [coll (spread* colls)])))
 

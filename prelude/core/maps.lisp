@@ -255,7 +255,10 @@
 
 (defn group-by
   "A map from each result of f to a vector of the items of coll that give it."
-  {:calls 0 :fresh true :returns "object|hash-map"}
+  {:calls 0
+   :fresh true
+   :returns "object|hash-map"
+   :inline (fn [^field key coll] (group-by (fn [item] (get item key)) coll))}
   [f coll]
   (let [f (as-function f "group-by")
         groups (HashTable.)]

@@ -7,31 +7,6 @@
             ["osier/runtime/symbols.js" :as symbols]
             ["osier/runtime/update.js" :as update]))
 
-(defn- conj-owned
-  {:fold 1
-   :late true
-   :returns "collection|null"
-   :signatures [[array any] array, [hash-set any] hash-set, ["seq|null" any] seq
-                [any any] collection]
-   :inline [(fn [^array coll item] (.push coll item) coll)
-            (fn [coll item] (owned/conjOwned coll item))]}
-  [coll & items]
-  (fold-left owned/conjOwned coll items))
-
-(defn conj
-  "coll with the items added: at the end of a vector, at the front of a seq."
-  {:pure true
-   :fold 1
-   :returns "collection|null"
-   :signatures [[array any] array, [hash-set any] hash-set, ["seq|null" any] seq
-                [any any] collection]
-   :in-place conj-owned
-   :inline (fn [coll item] (update/conj coll item))}
-  ([] [])
-  ([coll] coll)
-  ([coll item] (update/conj coll item))
-  ([coll item & more] (fold-left update/conj (update/conj coll item) more)))
-
 (defn- assoc-each [set-one coll keys-and-values]
   (when (odd? (.-length keys-and-values))
     (throw (js/TypeError. "assoc expects a value after each key")))
@@ -54,6 +29,14 @@
          ~@(.map entries (fn [entry] `(set! (member* draft ~(first entry)) ~(second entry))))
          (drafts/finish draft)))))
 
+(def ^{:private true
+       :per-key (fn set [map key value]
+                  (if (op* "!==" (optional-member* map "constructor") js/Object)
+                    (owned/assocOwned map key value)
+                    (do (set! (member* map key) value) map)))}
+  assoc-field-owned
+  owned/assocFieldOwned)
+
 (defn- assoc-owned
   {:fold 2
    :late true
@@ -66,7 +49,7 @@
                 ["object|null" string any string any string any string any] object]
    :inline [(fn [^object m ^property key value] (set! (member* m key) value) m)
             (fn [^array v index value] (owned/assocIndex v index value))
-            (fn [coll ^property key value] (owned/assocFieldOwned coll key value))
+            (fn [coll ^property key value] (assoc-field-owned coll key value))
             (fn [coll key value] (owned/assocOwned coll key value))
             (setting-fields drafts/draftOfOwned 2)
             (setting-fields drafts/draftOfOwned 3)
@@ -93,6 +76,32 @@
             (setting-fields drafts/draftOf 4)]}
   ([coll key value] (update/assoc coll key value))
   ([coll key value & more] (assoc-each update/assoc (update/assoc coll key value) more)))
+
+(defn- conj-owned
+  {:fold 1
+   :late true
+   :returns "collection|null"
+   :signatures [[array any] array, [hash-set any] hash-set, ["seq|null" any] seq
+                ["object|hash-map" any] "object|hash-map", [any any] collection]
+   :inline [(fn [^array coll item] (.push coll item) coll)
+            (fn [coll item] (owned/conjOwned coll item))]}
+  [coll & items]
+  (fold-left owned/conjOwned coll items))
+
+(defn conj
+  "coll with the items added: at the end of a vector, at the front of a seq."
+  {:pure true
+   :fold 1
+   :returns "collection|null"
+   :signatures [[array any] array, [hash-set any] hash-set, ["seq|null" any] seq
+                ["object|hash-map" any] "object|hash-map", [any any] collection]
+   :in-place conj-owned
+   :path ^{:given 2} (fn [^"object|hash-map" m key value] (assoc m key value))
+   :inline (fn [coll item] (update/conj coll item))}
+  ([] [])
+  ([coll] coll)
+  ([coll item] (update/conj coll item))
+  ([coll item & more] (fold-left update/conj (update/conj coll item) more)))
 
 (defn- dissoc-owned
   {:fold 1 :inline (fn [m key] (owned/dissocOwned m key))}

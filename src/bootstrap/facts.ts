@@ -17,7 +17,7 @@ const VALUES = ["gives", "packs", "receives"] as const;
 
 export const FACT_KEYS: ReadonlySet<string> = new Set(
   `returns signatures tests pure calls reads fetches fresh slow inline called path late fold chain
-  each in-place unkept pair walks hot values checked unwraps applies applied`.split(/\s+/),
+  each in-place unkept pair walks hot values checked unwraps applies applied per-key`.split(/\s+/),
 );
 
 export function readFacts(definition: Definition): Facts | undefined {
@@ -67,6 +67,7 @@ export function readFacts(definition: Definition): Facts | undefined {
       path: read("path", templates),
       applies: flag("applies"),
       applied: read("applied", templates),
+      perKey: read("per-key", templates),
       each: read("each", templates),
       fold: number("fold"),
       late: flag("late"),

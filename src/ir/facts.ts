@@ -50,6 +50,8 @@ export interface Facts {
   readonly inline?: readonly Template[];
   /** Its templates wait until the other passes are done, since they hide what the facts say. */
   readonly late?: boolean;
+  /** What it does, for a module to copy for each second operand that is written out. */
+  readonly perKey?: readonly Template[];
   /** It is so small and so common that the cost of reaching it counts. */
   readonly hot?: boolean;
   /** Stands in for a call of its result, `((f a) b)`, given all the operands. */
@@ -108,6 +110,7 @@ function blankFacts(): { [Key in keyof Required<Facts>]: undefined } {
     fresh: undefined,
     inline: undefined,
     late: undefined,
+    perKey: undefined,
     hot: undefined,
     called: undefined,
     path: undefined,

@@ -18,12 +18,14 @@ export class Census {
   operations = false;
   // Calls of functions that have these facts.
   templates = false;
+  makers = false;
   producers = false;
   updates = false;
   walks = false;
   fetches = false;
   unkept = false;
   checked = false;
+  perKey = false;
   hot = false;
 
   constructor(form: Step) {
@@ -84,11 +86,13 @@ export class Census {
     if (!facts) return;
     if (facts.inline ?? facts.called ?? facts.path ?? facts.applies ?? facts.tests)
       this.templates = true;
+    if (facts.called) this.makers = true;
     if (facts.each) this.producers = true;
     if (facts.inPlace) this.updates = true;
     if (facts.walks) this.walks = true;
     if (facts.fetches) this.fetches = true;
     if (facts.checked) this.checked = true;
+    if (facts.perKey) this.perKey = true;
     if (facts.unkept) this.unkept = true;
   }
 }

@@ -13,6 +13,7 @@ import { temporary } from "../ir/variables.js";
 import { contains, rewriteChildren, visit } from "../ir/walk.js";
 import { choose, inline } from "./inline.js";
 import { instantiate } from "./instantiate.js";
+import { isMaker } from "./open-makers.js";
 import { simplify } from "./simplify.js";
 
 /** A round takes one stage off each pipeline. */
@@ -131,11 +132,20 @@ function mayBeLazy(node: Node): boolean {
   return overlaps(typeOf(node), SEQ | OTHER);
 }
 
+/** Whether a call of it is faster in a loop of its own. A keyword counts. */
+function isKnownFunction(node: Node): boolean {
+  if (node.kind === "reference") return node.variable.kind === "local" && !!node.variable.facts;
+  if (node.kind === "literal") return typeof node.value === "string";
+  return node.kind === "lambda" || isMaker(node);
+}
+
 /** A pipeline that is known to give an array fills it in a loop of its own. */
 function collect(call: Call): Node | undefined {
   const { operands, span } = call;
   const facts = factsOf(call);
-  const gains = operands.some((operand) => operand.kind === "lambda" || isProducer(operand));
+  const gains = operands.some(
+    (operand, index) => isProducer(operand) || (index === facts?.calls && isKnownFunction(operand)),
+  );
   if (!facts?.each || !gains || typeOf(call) !== ARRAY) return undefined;
 
   const out = Object.assign(temporary("out"), { type: ARRAY });

@@ -12,13 +12,19 @@ import { typeOf } from "../ir/type-of.js";
 import { ARRAY, isWithin, NUMBER, OTHER, overlaps, STRING } from "../ir/types.js";
 import { Label, temporary } from "../ir/variables.js";
 import { rewriteUp, visit } from "../ir/walk.js";
+import { type IndexLoop, presize } from "./presize.js";
 
 export function indexLoops(form: Step): void {
-  form.value = rewriteUp(form.value, (node) =>
-    node.kind === "each" && node.over === "collection" && !isSlowAnyway(node.body)
-      ? byIndex(node)
-      : node,
-  );
+  const loops = new Map<Node, IndexLoop>();
+  const mayRunAgain = form.value.kind === "lambda";
+  form.value = rewriteUp(form.value, (node) => {
+    if (node.kind === "sequence" && mayRunAgain && loops.size > 0) presize(node, loops);
+    if (node.kind !== "each" || node.over !== "collection" || isSlowAnyway(node.body)) return node;
+    const walk = byIndex(node);
+    const whole = build.sequence(walk.steps, walk.loop, node.span);
+    loops.set(whole, walk);
+    return whole;
+  });
 }
 
 /** A loop that waits or prints gains nothing, and reads better as it is. */
@@ -31,7 +37,7 @@ function isSlowAnyway(body: Node): boolean {
   return slow;
 }
 
-function byIndex({ variable, source, body, caller, remembers, span }: Each): Node {
+function byIndex({ variable, source, body, caller, remembers, span }: Each): IndexLoop {
   const steps: Step[] = [];
   const isIndexed = isWithin(typeOf(source), ARRAY | STRING);
   const blame = caller === undefined ? [] : [build.literal(caller, span)];
@@ -61,7 +67,9 @@ function byIndex({ variable, source, body, caller, remembers, span }: Each): Nod
     bindings,
     body: build.branch(test, step, build.nil(span), span),
   };
-  return build.sequence(steps, isIndexed ? loop : refilling(loop, items()), span);
+  return isIndexed
+    ? { steps, loop, body, items: held, index }
+    : { steps, loop: refilling(loop, items()), body, items: held, index: undefined };
 }
 
 function refilling(loop: Node, items: Node): Node {

@@ -23,7 +23,9 @@ import { inferPurity } from "./infer-purity.js";
 import { inferTypes, inferTypesIn } from "./infer-types.js";
 import { inline } from "./inline.js";
 import { Helpers, openClosures } from "./open-helpers.js";
+import { openMakers } from "./open-makers.js";
 import { Ownership } from "./ownership/index.js";
+import { PerKeyCopies } from "./per-key.js";
 import { pinImports } from "./pin-imports.js";
 import { splitAccumulators } from "./split-accumulators/index.js";
 import { useUnkept } from "./unkept.js";
@@ -69,6 +71,10 @@ function makeFaster(program: Program): void {
       stale.add(form);
       has = new Census(form);
     }
+    if (has.makers && openAllMakers(form)) {
+      stale.add(form);
+      has = new Census(form);
+    }
     const opensClosures = has.closures && has.updates && openClosures(form);
     const repeats = has.loops || has.eaches;
     if ((repeats && helpers.hasBuilders && helpers.openBuilders(form)) || opensClosures) {
@@ -90,11 +96,13 @@ function makeFaster(program: Program): void {
   });
 
   const hoisted: Step[] = [];
+  const copies = new PerKeyCopies();
   const finish = (form: Step, before: Census): void => {
     if (before.literals && !program.live) hoistConstants(form, hoisted);
     if (stale.has(form) || !form.variable) inferTypesIn(form);
     const has =
       (before.templates || before.updates) && inline(form, "final") ? new Census(form) : before;
+    if (has.perKey && !program.live) copies.useIn(form);
     if (has.eaches) indexLoops(form);
     if (has.hardJumps) lowerJumps(form);
   };
@@ -110,7 +118,17 @@ function makeFaster(program: Program): void {
     stale.add(twin);
     finish(twin, new Census(twin));
   }
-  program.body.steps = [...hoisted, ...program.body.steps];
+  program.body.steps = [...hoisted, ...program.body.steps, ...copies.steps];
+}
+
+/** One maker may have been given another, as in `(comp inc (partial * 2))`. */
+function openAllMakers(form: Step): boolean {
+  if (!openMakers(form)) return false;
+  inline(form, "typed");
+  inferTypesIn(form);
+  inline(form, "typed");
+  openAllMakers(form);
+  return true;
 }
 
 function lowerJumps(form: Step): void {

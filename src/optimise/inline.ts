@@ -51,6 +51,12 @@ export function choose(templates: readonly Template[] | undefined, operands: rea
   return { template: undefined, passedOver };
 }
 
+/** The template that stands in for calling the result of `maker` with `operands`. */
+export function templateForCalled(maker: Call, operands: readonly Node[]): Template | undefined {
+  const templates = givenExactly(maker.operands.length, factsOf(maker)?.called);
+  return choose(templates, [...maker.operands, ...operands]).template;
+}
+
 function givenExactly(count: number, templates: readonly Template[] = []): Template[] {
   return templates.filter(({ given = 1 }) => given === count);
 }
@@ -89,11 +95,12 @@ class Inliner {
     const { callee, operands } = call;
     if (operands.length > MOST_OPERANDS || operands.some(isSpread)) return call;
     if (callee.kind === "call") {
-      const templates = givenExactly(callee.operands.length, factsOf(callee)?.called);
-      const all = [...callee.operands, ...operands];
       // Its last resort is made of calls that can still be improved, so it need not wait.
-      const { template } = choose(templates, all);
-      return this.#expand(template ? [template] : templates, all, call);
+      const template = templateForCalled(callee, operands);
+      const templates = template
+        ? [template]
+        : givenExactly(callee.operands.length, factsOf(callee)?.called);
+      return this.#expand(templates, [...callee.operands, ...operands], call);
     }
     const facts = factsOf(call);
     if (!facts) return call;
@@ -101,7 +108,8 @@ class Inliner {
     const path = operands[1];
     if (facts.path && subject && path?.kind === "array" && !path.items.some(isSpread)) {
       const templates = givenExactly(path.items.length, facts.path);
-      return this.#expand(templates, [subject, ...path.items, ...operands.slice(2)], call);
+      const opened = this.#expand(templates, [subject, ...path.items, ...operands.slice(2)], call);
+      if (opened !== call) return opened;
     }
     if (facts.applies && subject?.kind === "reference")
       return this.#expand(subject.variable.facts?.applied, operands.slice(1), call);

@@ -49,39 +49,46 @@ function isTrie(value: unknown): boolean {
 /** The collections within an owned one that nothing else can see either. */
 export class OwnedParts {
   #last: unknown = null;
-  #others: Set<unknown> | undefined;
+  /** All of them, once another than the first has been asked for. */
+  #all: Set<unknown> | undefined;
   /** For some of the parts, those that they hold in turn. */
   #inner: Map<unknown, OwnedParts> | undefined;
+  /** Those of `#last`, if they have been looked up. */
+  #lastInner: OwnedParts | undefined;
 
   own(part: unknown): unknown {
     if (part === this.#last) return part;
-    if (this.#last !== null) (this.#others ??= new Set()).add(this.#last);
-    if (this.#others?.has(part)) return (this.#last = part);
+    this.#lastInner = undefined;
+    return this.#all?.has(part) ? (this.#last = part) : this.#adopt(part);
+  }
+
+  #adopt(part: unknown): unknown {
+    if (this.#last !== null) this.#all ??= new Set([this.#last]);
     const copy = copyToOwn(part);
     // A persistent value is never changed, so it is not copied, and is not ours.
     this.#last = copy === part || isTrie(copy) ? null : copy;
+    if (this.#last !== null) this.#all?.add(copy);
     return copy;
   }
 
   /** The parts of what `own` has just given. */
   inner(): OwnedParts {
-    let parts = this.#inner?.get(this.#last);
-    if (parts) return parts;
-    parts = new OwnedParts();
-    if (this.#last !== null) (this.#inner ??= new Map()).set(this.#last, parts);
+    if (this.#last === null) return new OwnedParts();
+    let parts = (this.#lastInner ??= this.#inner?.get(this.#last));
+    if (!parts) (this.#inner ??= new Map()).set(this.#last, (parts = new OwnedParts()));
     return parts;
   }
 
   /** For a value that was fetched from the whole, to be kept. */
   release(value: unknown): unknown {
     if (value === this.#last) this.#last = null;
-    if (typeof value === "object") this.#others?.delete(value);
+    if (typeof value === "object") this.#all?.delete(value);
     return value;
   }
 
   /** For a value that came from within a part, and so may be or hold the part of a part. */
   releaseInner(value: unknown): unknown {
-    if (isObject(value) || typeof value === "function") this.#inner = undefined;
+    if (isObject(value) || typeof value === "function") this.#inner = this.#lastInner = undefined;
     return value;
   }
 
@@ -93,7 +100,7 @@ export class OwnedParts {
 
   forget(): void {
     this.#last = null;
-    this.#others = this.#inner = undefined;
+    this.#all = this.#inner = this.#lastInner = undefined;
   }
 }
 
@@ -110,11 +117,16 @@ export function conjOwned(coll: unknown, item: unknown): unknown {
 export function assocOwned(coll: unknown, key: unknown, value: unknown): unknown {
   if (typeof key === "string" && isObjectLiteral(coll))
     return setField(noteFilling(coll), key, value);
-  if (coll instanceof HashMap) return successor(coll, setOwned(coll, key, value));
   if (Array.isArray(coll) && isIndex(key, coll.length + 1)) {
     coll[key] = value;
     return coll;
   }
+  return assocOtherOwned(coll, key, value);
+}
+
+/** Apart from the common cases, so that V8 finds those small enough to inline. */
+function assocOtherOwned(coll: unknown, key: unknown, value: unknown): unknown {
+  if (coll instanceof HashMap) return successor(coll, setOwned(coll, key, value));
   if (coll instanceof Map) return coll.set(key, value);
   const map = coll ?? {};
   if (!isPlainObject(map)) return assoc(coll, key, value);

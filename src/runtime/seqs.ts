@@ -119,11 +119,12 @@ export function seq(coll: unknown, caller = "seq"): Cell | null {
 
 export function first(coll: unknown): unknown {
   if (coll instanceof Cons) return coll.car;
+  if (coll instanceof ArraySeq) return coll.car ?? null;
   return (Array.isArray(coll) ? coll[0] : seq(coll, "first")?.car) ?? null;
 }
 
 export function rest(coll: unknown): unknown {
-  if (coll instanceof Cons) return coll.cdr ?? EMPTY;
+  if (coll instanceof Cons || coll instanceof ArraySeq) return coll.cdr ?? EMPTY;
   return (Array.isArray(coll) ? viewOf(coll, 1) : seq(coll, "rest")?.cdr) ?? EMPTY;
 }
 

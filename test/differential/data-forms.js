@@ -40,7 +40,12 @@ export function lambda(scope, types, body) {
   return form`(fn [${parameters.map(({ name }) => name)}] ${result})`;
 }
 
-const mapper = (s) => (s.chance(0.2) ? "inc" : lambda(s.stage, ["int"], "int"));
+function mapper(s) {
+  if (s.chance(0.7)) return lambda(s.stage, ["int"], "int");
+  if (s.chance(0.5)) return "inc";
+  return s.chance(0.5) ? form`(partial + ${int(s)})` : form`(comp ${mapper(s)} ${mapper(s)})`;
+}
+
 const tester = (s) => (s.chance(0.2) ? "even?" : lambda(s.stage, ["int"], "any"));
 
 /** The bindings of a `for` or `doseq`, and the scope after them. Only `first` is outside `scope`. */
@@ -220,7 +225,10 @@ export const OPERATIONS = {
     (s) => forOver(s, "int"),
     (s) => forOver(s, "int"),
   ],
-  map: [(s) => form`{:b ${int(s)} :a ${int(s)}}`],
+  map: [
+    (s) => form`{:b ${int(s)} :a ${int(s)}}`,
+    (s) => form`(into {} (map (fn [n] [(if (even? n) :a n) 1]) ${seq(s)}))`,
+  ],
   set: [(s) => form`(set ${seq(s)})`, (s) => form`#{${int(s)}}`],
   rows: [(s) => form`[${vector(s)} ${vector(s)}]`, (s) => form`(vec ${forOver(s, "vector")})`],
   groups: [(s) => form`{:a ${vector(s)} :b ${vector(s)}}`],
