@@ -12,7 +12,11 @@
    (if (and (set? s2) (< (count s1) (count s2)))
      (into s2 s1)
      (into (or (checks/set s1 "union") (when s2 #{})) s2)))
-  ([s1 s2 & sets] (reduce union (union s1 s2) sets)))
+  ([s1 s2 & sets]
+   ;; The first branch is spelt out so that it works in place.
+   (reduce (fn [all s] (if (and (some? all) (>= (count all) (count s))) (into all s) (union all s)))
+           (union s1 s2)
+           sets)))
 
 (defn select
   "A set of the items of s that satisfy pred."

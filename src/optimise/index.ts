@@ -22,6 +22,7 @@ import { inferFreshness } from "./infer-freshness.js";
 import { inferPurity } from "./infer-purity.js";
 import { inferTypes, inferTypesIn } from "./infer-types.js";
 import { inline } from "./inline.js";
+import { mergeUpdates } from "./merge-updates.js";
 import { Helpers, openClosures } from "./open-helpers.js";
 import { openMakers } from "./open-makers.js";
 import { Ownership } from "./ownership/index.js";
@@ -87,6 +88,7 @@ function makeFaster(program: Program): void {
       unpackTuples(form);
       inferTypesIn(form);
     }
+    if (has.updates && has.fetches && mergeUpdates(form)) stale.add(form);
     if (has.checked && countPlainly(form)) stale.add(form);
     if (has.loops && has.walks && useCursors(form)) stale.add(form);
     if (has.unkept) useUnkept(form, program);

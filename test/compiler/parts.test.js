@@ -67,6 +67,26 @@ describe.each([true, false])("with optimise: %s", (optimise) => {
       "(-> s (update :a stash) (update-in [:a :v] conj x))",
       "[{:a {:v [1 2 3], :old [1 2]}} []]",
     ],
+    [
+      "{}",
+      "(update s :a #(-> % (update :n (fnil inc 0)) (update :v (fnil conj []) x)))",
+      "[{:a {:n 3, :v [1 2 3]}} []]",
+    ],
+    [
+      "{}",
+      "(let [a (:a s) b (assoc a :n x)] (assoc s :a (assoc b :old [(:n a) (:n b)])))",
+      "[{:a {:n 3, :old [2 3]}} []]",
+    ],
+    [
+      "{}",
+      "(let [a (get s x) b (assoc a :n x)] (assoc s :a (assoc b :m (b :k))))",
+      "[{:a {:n 3, :m nil}} []]",
+    ],
+    [
+      "{:a {}}",
+      "(let [a (:a s) b (assoc a :n x)] (aset a :k x) (assoc s :b (assoc b :m (:k b))))",
+      "[{:a {:k 3}, :b {:k 2, :n 3, :m 2}} []]",
+    ],
     [DEEP, "(assoc s :a (add-beside (:a s) x (:a s)))", "[{:a {:v [1 2 3], :n 2}} []]"],
     [
       DEEPER,
@@ -101,11 +121,12 @@ test.each([
   "(update-in s [:a :b] assoc x x)",
   "(update s x add x)",
   "(update s x grow)",
+  "(update s x #(-> % (update :n inc) (update :m + x) (update :size max x)))",
   "(let [{:keys [v]} s] (-> s (assoc :n (size v)) (assoc :v (conj v x))))",
   "(let [{:keys [v w]} s] (-> s (update :v conj x) (update :w conj (nth w 0))))",
 ])("%s copies nothing at each step", (step) => {
   const { code } = compileLisp(`${HELPERS} (defn f [s xs] (reduce (fn [s x] ${step}) s xs))`);
   expect(code.slice(code.indexOf("function f("))).not.toMatch(
-    /\b(conj|assoc|assocField|assocIn|updateIn|add|grow|release|forget)\(/,
+    /\b(conj|assoc|assocField|draftOf|assocIn|updateIn|add|grow|release|forget)\(/,
   );
 });

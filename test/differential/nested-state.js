@@ -130,6 +130,13 @@ const MAP_CHANGES = [
     const [name, inner] = naming(depth - 1, s);
     return ["update", key(s), form`(fn [${name}] ${next(name, depth - 1, inner.operand)})`];
   },
+  (depth, s) => {
+    if (depth === 2) return ["update", key(s), "conj", value(0, s)];
+    const [name, inner] = naming(depth - 1, s);
+    const change = () => s.favour(changes(depth - 2))(depth - 2, inner.operand);
+    const both = form`(update (update ${name} :a ${change()}) ${s.pick([":a", ":b", ":b"])} ${change()})`;
+    return ["update", key(s), form`(fn [${name}] ${both})`];
+  },
 ];
 
 function naming(depth, s) {

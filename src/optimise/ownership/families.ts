@@ -6,7 +6,7 @@ import { accepts } from "../../ir/facts.js";
 import { helpers } from "../../ir/helpers.js";
 import type { Call, Loop, Node } from "../../ir/nodes.js";
 import { typeOf } from "../../ir/type-of.js";
-import { ARRAY, FIELD, isWithin, SEQ } from "../../ir/types.js";
+import { ARRAY, isWithin, PROPERTY, SEQ } from "../../ir/types.js";
 import type { Label, Local, Variable } from "../../ir/variables.js";
 import { forEachDeclared, tailsOf, visit } from "../../ir/walk.js";
 
@@ -163,7 +163,7 @@ function groupsOf(nodes: readonly Link[], links: ReadonlyMap<Link, readonly Link
 function copiesAll(update: Update): boolean {
   const [, key] = update.operands;
   const setsField =
-    factsOf(update)?.fold === 2 && key !== undefined && isWithin(typeOf(key), FIELD);
+    factsOf(update)?.fold === 2 && key !== undefined && isWithin(typeOf(key), PROPERTY);
   return isLibraryUpdate(update) && (setsField || typeOf(update) === ARRAY);
 }
 
