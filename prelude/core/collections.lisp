@@ -194,7 +194,9 @@
    :each (fn [^producer coll visit] (each* [item coll] (visit item)))
    :inline (fn [^array coll] coll)}
   [coll]
-  (seqs/toArray coll "vec"))
+  (if (instance? seqs/ArraySeq coll)
+    (.call js/Array.prototype.slice (.-array coll) (.-index coll))
+    (seqs/toArray coll "vec")))
 
 (defn hash-map
   "A persistent hash map of the keys and values, which alternate."

@@ -203,7 +203,8 @@
 (defn- join-eagerly [colls caller]
   ;; JavaScript's own concat copies long arrays far faster, but is slow to start and takes them on
   ;; the stack.
-  (if (and (<= (count colls) 8) (.some colls (fn [coll] (and (js-array? coll) (> (count coll) 32)))))
+  (if (and (<= (count colls) 8)
+           (.some colls (fn [coll] (and (js-array? coll) (> (count coll) 32)))))
     (.concat [] (spread* (mapv (fn [coll] (array-of coll caller)) colls)))
     (collecting out
       (each* [coll colls]
