@@ -13,6 +13,7 @@
   (constructor [this state]
     (set! (.-state this) state)
     (set! (.-unseen this) false)
+    (set! (.-$parts this) nil)
     (set! (.-validator this) nil)
     (set! (.-watches this) nil))
   ($print [this print] (str "#<atom " (print (.-state this)) ">")))
@@ -56,7 +57,9 @@
         :else (throw (wrongKind "deref" "an atom, a volatile or a delay" x))))
 
 (defn- glance [x]
-  (if (instance? Atom x) (.-state x) (deref-other x)))
+  (if (instance? Atom x)
+    (do (set! (.-$parts x) nil) (.-state x))
+    (deref-other x)))
 
 (defn deref
   "The value that an atom, a volatile, a delay or a reduced holds. @x is short for (deref x)."
@@ -89,43 +92,135 @@
   (deref (checked-atom a "swap!")))
 
 ;; To copy an array or an object at each step would make filling an atom take quadratic time. So an
-;; atom remembers when it holds a copy that nobody has seen yet, and changes that one in place.
+;; atom remembers when it holds a copy that nobody has seen yet, and changes that one in place. Its
+;; `$parts` are the collections within that copy that nobody has seen either.
 
-(defn- change-unseen! [a change x y]
-  (let [changed (change (if (.-unseen (checked-atom a "swap!")) (.-state a) (owned/own (.-state a)))
-                        x
-                        y)]
-    (if (observed? a)
-      (reset-observed! a changed)
-      (do (set! (.-state a) changed)
-          (set! (.-unseen a) true)))
+(defn- unseen-state [a]
+  (if (true? (.-unseen (checked-atom a "swap!")))
+    (.-state a)
+    (do (set! (.-$parts a) nil)
+        (owned/own (.-state a)))))
+
+(defn- store-unseen! [a changed]
+  (if (observed? a)
+    (reset-observed! a changed)
+    (do (set! (.-state a) changed)
+        (set! (.-unseen a) true)))
+  changed)
+
+(defn- seen [a state]
+  (set! (.-unseen a) false)
+  state)
+
+(defn- change-whole! [a change x y]
+  (store-unseen! a (change (unseen-state a) x y)))
+
+(defn- change-unseen!
+  "For a result that is looked into, after which any of its parts may have been seen."
+  [a change x y]
+  (let [changed (change-whole! a change x y)]
+    (set! (.-$parts a) nil)
     changed))
 
-(defn- change! {:unkept change-unseen!} [a change x y]
-  (let [changed (change-unseen! a change x y)]
-    (set! (.-unseen a) false)
-    changed))
+(defn- change! {:dropped change-whole! :unkept change-unseen!} [a change x y]
+  (seen a (change-whole! a change x y)))
+
+(defn- changed-within [whole parts path depth change x y]
+  (if (== depth (alength path))
+    (change whole x y)
+    (let [key (aget path depth)
+          part (.own parts (get whole key))
+          changed (changed-within part (.inner parts) path (inc depth) change x y)]
+      (owned/assocOwned whole key changed))))
+
+(defn- change-unseen-part! [a path change x y]
+  (let [whole (unseen-state a)]
+    (when (nil? (.-$parts a))
+      (set! (.-$parts a) (owned/OwnedParts.)))
+    (store-unseen! a (changed-within whole (.-$parts a) path 0 change x y))))
+
+(defn- change-part! {:dropped change-unseen-part!} [a path change x y]
+  (seen a (change-unseen-part! a path change x y)))
+
+(defn- put-unseen! [a path value]
+  (change-unseen-part! a (.slice path 0 -1) owned/assocOwned (peek path) value))
+
+(defn- put! {:dropped put-unseen!} [a path value]
+  (seen a (put-unseen! a path value)))
+
+;; The user's function may itself swap the atom, and the outer swap! must then still start from the
+;; value it found. So that value is only lent while the function runs, and others must copy it.
+
+(defn- lend! [a]
+  (set! (.-unseen a) (if (true? (.-unseen (checked-atom a "swap!"))) :lent false))
+  (.-state a))
+
+(defn- take-back! [a lent result]
+  (set! (.-unseen a) (and (identical? (.-unseen a) :lent) (identical? (.-state a) lent)))
+  (set! (.-state a) lent)
+  result)
 
 (defn- entry-in [a key]
-  (get (.-state (checked-atom a "swap!")) key))
+  (let [entry (get (.-state (checked-atom a "swap!")) key)]
+    (when (some? (.-$parts a)) (.release (.-$parts a) entry))
+    entry))
+
+(defn- entry-at [a path]
+  (let [entry (get-in (.-state a) path)]
+    (when (some? (.-$parts a)) (.forgetUnlessPrimitive (.-$parts a) entry))
+    entry))
+
+(defn- path-of
+  "The keys of a path as an array. As in assoc-in, an empty path stands for the key nil."
+  {:pure true :returns array}
+  [keys caller]
+  (let [path (array-of keys caller)]
+    (if (empty? path) [nil] path)))
+
+(defn- update-entry! {:inline true} [a key f]
+  (change! a owned/assocOwned key (take-back! a (lend! a) (f (entry-in a key)))))
+
+(defn- update-at! {:inline true} [a keys f]
+  (let [path (path-of keys "update-in")]
+    (put! a path (take-back! a (lend! a) (f (entry-at a path))))))
 
 (defn swap!
   "Sets the atom to (f its-value args…), and gives the new value."
-  {:inline [(fn
+  {:inline [(fn [a ^built-in f key ^built-in g x]
+              (cond (identical? f update)
+                    (if (identical? g conj)
+                      (change-part! a [key] owned/conjOwned x nil)
+                      (update-entry! a key (fn [old] ((as-function g "update") old x))))
+
+                    (identical? f update-in)
+                    (if (identical? g conj)
+                      (change-part! a (path-of key "update-in") owned/conjOwned x nil)
+                      (update-at! a key (fn [old] ((as-function g "update-in") old x))))
+
+                    :else (reset! a (f (state-of a) key g x))))
+            (fn
               ([a ^built-in f x]
                (cond (identical? f conj) (change! a owned/conjOwned x nil)
                      (identical? f dissoc) (change! a owned/dissocOwned x nil)
                      :else (reset! a (f (state-of a) x))))
               ([a ^built-in f key x]
                (cond (identical? f assoc) (change! a owned/assocOwned key x)
+                     (identical? f assoc-in) (put! a (path-of key "assoc-in") x)
                      (identical? f update)
-                     (change! a owned/assocOwned key ((as-function x "update") (entry-in a key)))
+                     (update-entry! a key (fn [old] ((as-function x "update") old)))
+
+                     (identical? f update-in)
+                     (update-at! a key (fn [old] ((as-function x "update-in") old)))
 
                      :else (reset! a (f (state-of a) key x))))
               ([a ^built-in f key g x]
-               (if (identical? f update)
-                 (change! a owned/assocOwned key ((as-function g "update") (entry-in a key) x))
-                 (reset! a (f (state-of a) key g x)))))
+               (cond (identical? f update)
+                     (update-entry! a key (fn [old] ((as-function g "update") old x)))
+
+                     (identical? f update-in)
+                     (update-at! a key (fn [old] ((as-function g "update-in") old x)))
+
+                     :else (reset! a (f (state-of a) key g x)))))
             (fn
               ([a f] (reset! a ((as-function f "swap!") (state-of a))))
               ([a ^function f x] (reset! a (f (state-of a) x)))

@@ -17,7 +17,9 @@ const VALUES = ["gives", "packs", "receives"] as const;
 
 export const FACT_KEYS: ReadonlySet<string> = new Set(
   `returns signatures tests pure calls reads fetches fresh slow inline called path late fold chain
-  each in-place unkept pair walks hot values checked unwraps applies applied per-key`.split(/\s+/),
+  each in-place unkept dropped pair walks hot values checked unwraps applies applied per-key`.split(
+    /\s+/,
+  ),
 );
 
 export function readFacts(definition: Definition): Facts | undefined {
@@ -75,6 +77,7 @@ export function readFacts(definition: Definition): Facts | undefined {
       chain: flag("chain"),
       inPlace: read("in-place", variable),
       unkept: read("unkept", variable),
+      dropped: read("dropped", variable),
       pair: read("pair", variable),
       checked: read("checked", oneOf(CHECKED)),
       values: read("values", oneOf(VALUES)),

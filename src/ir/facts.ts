@@ -78,6 +78,8 @@ export interface Facts {
   readonly takesParts?: boolean;
   /** Stands in for it where its result is dropped, or only looked into at once. */
   readonly unkept?: Variable;
+  /** Takes the place of `unkept` where the result is not even looked into. */
+  readonly dropped?: Variable;
   /** It makes a pair of its two operands, and this function can fill in the second later. */
   readonly pair?: Variable;
   /** Its part in a walk along a sequence. */
@@ -124,6 +126,7 @@ function blankFacts(): { [Key in keyof Required<Facts>]: undefined } {
     subject: undefined,
     takesParts: undefined,
     unkept: undefined,
+    dropped: undefined,
     pair: undefined,
     walks: undefined,
     values: undefined,

@@ -93,6 +93,6 @@ export class Census {
     if (facts.fetches) this.fetches = true;
     if (facts.checked) this.checked = true;
     if (facts.perKey) this.perKey = true;
-    if (facts.unkept) this.unkept = true;
+    if (facts.unkept ?? facts.dropped) this.unkept = true;
   }
 }
