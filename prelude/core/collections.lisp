@@ -194,9 +194,7 @@
    :each (fn [^producer coll visit] (each* [item coll] (visit item)))
    :inline (fn [^array coll] coll)}
   [coll]
-  (if (instance? seqs/ArraySeq coll)
-    (.call js/Array.prototype.slice (.-array coll) (.-index coll))
-    (seqs/toArray coll "vec")))
+  (seqs/toArray coll "vec"))
 
 (defn hash-map
   "A persistent hash map of the keys and values, which alternate."

@@ -152,3 +152,10 @@ describe("a global among operands", () => {
     "1",
   );
 });
+
+gives(
+  "vec of an array's tail is a plain array, whatever class the array has",
+  '(def row (js/eval "new (class extends Array { constructor(xs) { super(...xs) } })([7, 8, 9])"))',
+  "(let [v (apply vec [(rest row)])] [v (identical? (.-constructor v) js/Array)])",
+  "[[8 9] true]",
+);
