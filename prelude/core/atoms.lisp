@@ -161,6 +161,7 @@
   result)
 
 (defn- entry-in [a key]
+  ;; Modules compiled by 0.1.0 call this without lend!, so it checks the atom too.
   (let [entry (get (.-state (checked-atom a "swap!")) key)]
     (when (some? (.-$parts a)) (.release (.-$parts a) entry))
     entry))
@@ -184,20 +185,25 @@
   (let [path (path-of keys "update-in")]
     (put! a path (take-back! a (lend! a) (f (entry-at a path))))))
 
+(defn- swap-three! {:inline true} [a f key g x]
+  (cond (identical? f update)
+        (update-entry! a key (fn [old] ((as-function g "update") old x)))
+
+        (identical? f update-in)
+        (update-at! a key (fn [old] ((as-function g "update-in") old x)))
+
+        :else (reset! a (f (state-of a) key g x))))
+
 (defn swap!
   "Sets the atom to (f its-value args…), and gives the new value."
   {:inline [(fn [a ^built-in f key ^built-in g x]
-              (cond (identical? f update)
-                    (if (identical? g conj)
-                      (change-part! a [key] owned/conjOwned x nil)
-                      (update-entry! a key (fn [old] ((as-function g "update") old x))))
+              (cond (and (identical? f update) (identical? g conj))
+                    (change-part! a [key] owned/conjOwned x nil)
 
-                    (identical? f update-in)
-                    (if (identical? g conj)
-                      (change-part! a (path-of key "update-in") owned/conjOwned x nil)
-                      (update-at! a key (fn [old] ((as-function g "update-in") old x))))
+                    (and (identical? f update-in) (identical? g conj))
+                    (change-part! a (path-of key "update-in") owned/conjOwned x nil)
 
-                    :else (reset! a (f (state-of a) key g x))))
+                    :else (swap-three! a f key g x)))
             (fn
               ([a ^built-in f x]
                (cond (identical? f conj) (change! a owned/conjOwned x nil)
@@ -213,14 +219,7 @@
                      (update-at! a key (fn [old] ((as-function x "update-in") old)))
 
                      :else (reset! a (f (state-of a) key x))))
-              ([a ^built-in f key g x]
-               (cond (identical? f update)
-                     (update-entry! a key (fn [old] ((as-function g "update") old x)))
-
-                     (identical? f update-in)
-                     (update-at! a key (fn [old] ((as-function g "update-in") old x)))
-
-                     :else (reset! a (f (state-of a) key g x)))))
+              ([a ^built-in f key g x] (swap-three! a f key g x)))
             (fn
               ([a f] (reset! a ((as-function f "swap!") (state-of a))))
               ([a ^function f x] (reset! a (f (state-of a) x)))

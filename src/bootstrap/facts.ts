@@ -17,9 +17,8 @@ const VALUES = ["gives", "packs", "receives"] as const;
 
 export const FACT_KEYS: ReadonlySet<string> = new Set(
   `returns signatures tests pure calls reads fetches fresh slow inline called path late fold chain
-  each in-place unkept dropped pair walks hot values checked unwraps applies applied per-key`.split(
-    /\s+/,
-  ),
+  each in-place unkept dropped pair walks hot values checked unwraps applies applied
+  per-key`.split(/\s+/),
 );
 
 export function readFacts(definition: Definition): Facts | undefined {
